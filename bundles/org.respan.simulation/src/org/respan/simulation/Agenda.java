@@ -2,9 +2,14 @@ package org.respan.simulation;
 
 import org.jspecify.annotations.Nullable;
 
-/** The clock and the events to come, in order of time and then of scheduling. */
+/**
+ * The clock and the events to come, in order of time and then of scheduling.
+ *
+ * <p>Most events are due soon and find a place on the wheel, which is quicker than the heap that takes the rest.
+ */
 final class Agenda {
     private final EventHeap heap = new EventHeap();
+    private final EventWheel wheel;
     private long now;
     private long scheduled;
     private long taken;
@@ -17,7 +22,6 @@ final class Agenda {
 
     private static final class Alarm extends Event implements Timer {
         private final Runnable action;
-        private boolean cancelled;
 
         Alarm(Runnable action) {
             this.action = action;
@@ -25,20 +29,21 @@ final class Agenda {
 
         @Override
         void happen() {
-            if (!cancelled) {
+            if (isWork) {
                 action.run();
             }
         }
 
         @Override
-        boolean isWork() {
-            return !cancelled;
-        }
-
-        @Override
         public void cancel() {
-            cancelled = true;
+            isWork = false;
         }
+    }
+
+    /** Takes over a wheel, which is too large to make anew for each run. */
+    Agenda(EventWheel wheel) {
+        this.wheel = wheel;
+        wheel.clear();
     }
 
     long now() {
@@ -64,15 +69,16 @@ final class Agenda {
     }
 
     void add(Event event, long nanos) {
-        event.nanos = nanos;
-        event.order = scheduled++;
-        heap.add(event);
+        if (!findsRoomOnWheel(event, nanos)) {
+            heap.add(event);
+        }
     }
 
     /** Adds an event that is no earlier than any other in its lane. */
     void add(Event event, long nanos, Lane lane) {
-        event.nanos = nanos;
-        event.order = scheduled++;
+        if (findsRoomOnWheel(event, nanos)) {
+            return;
+        }
         event.lane = lane;
         Event last = lane.last;
         lane.last = event;
@@ -85,9 +91,26 @@ final class Agenda {
 
     /** Takes out the next event and moves the clock to it; null if there is none. */
     @Nullable Event next() {
-        if (heap.isEmpty()) {
+        Event event = wheel.first(now);
+        if (event != null && !heap.hasOneBefore(event)) {
+            wheel.remove(event);
+        } else if (heap.isEmpty()) {
             return null;
+        } else {
+            event = takeFromHeap();
         }
+        pendingSum += scheduled - taken++;
+        now = event.nanos;
+        return event;
+    }
+
+    private boolean findsRoomOnWheel(Event event, long nanos) {
+        event.nanos = nanos;
+        event.order = scheduled++;
+        return wheel.offer(event, now);
+    }
+
+    private Event takeFromHeap() {
         Event event = heap.first();
         Event behind = event.behind;
         Lane lane = event.lane;
@@ -100,8 +123,6 @@ final class Agenda {
                 lane.last = null;
             }
         }
-        pendingSum += scheduled - taken++;
-        now = event.nanos;
         return event;
     }
 }

@@ -5,16 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which channels of one stock are in use at one node. It holds runs, so its size does not follow their lengths. */
+/**
+ * Which channels of one stock are in use at one node, and by which order. It holds runs, so its size does not follow
+ * their lengths. They are numbered in the order of their channels.
+ */
 final class ChannelTable {
-    private static final Joint[] NO_JOINTS = {};
+    private static final Order[] NO_ORDERS = {};
     private static final long[] NO_BOUNDS = {};
 
+    final int address;
     final Channels stock;
-    /** In the order of their channels, with the bounds of each apart for a quick search. */
-    private Joint[] joints = NO_JOINTS;
-    private long[] starts = NO_BOUNDS;
-    private long[] ends = NO_BOUNDS;
+    private Order[] orders = NO_ORDERS;
+    /** The start and the end of each run. */
+    private long[] bounds = NO_BOUNDS;
     private int size;
     private final long count;
     /** The other way of a duplex link, which takes the same channels from the top down. */
@@ -24,7 +27,8 @@ final class ChannelTable {
     private long top;
     private boolean everReserved;
 
-    ChannelTable(Channels stock) {
+    ChannelTable(int address, Channels stock) {
+        this.address = address;
         this.stock = stock;
         count = stock.count();
     }
@@ -38,136 +42,144 @@ final class ChannelTable {
         return limit() - held;
     }
 
-    private long limit() {
-        ChannelTable other = opposite;
-        return count - (other == null ? 0 : other.top);
-    }
-
-    /** Where a joint starts, or past the last one the limit. */
-    private long start(int index) {
-        return index < size ? starts[index] : limit();
-    }
-
     Channels firstFree(Channels among, long most) {
         long start = held == top ? Math.max(among.first, held) : among.first;
-        int next = indexAt(start);
+        int next = runAt(start);
         while (next < size && start(next) <= start) {
-            start = ends[next++];
+            start = end(next++);
         }
-        long end = Math.min(among.end(), start(next));
+        long end = Math.min(among.end(), next < size ? start(next) : limit());
         return start < end ? among.slice(start - among.first, Math.min(most, end - start)) : among.first(0);
     }
 
-    /** Takes channels that are free, or that the joint's cut has reserved. */
-    void add(Joint joint) {
-        Channels channels = joint.channels();
+    /** Takes channels that are free, or that the order's cut has reserved. */
+    void add(Channels channels, Order order) {
         if (everReserved) {
-            remove(channels, joint.span(), false);
+            dropReservations(channels, order.span);
         }
-        int index = indexAt(channels.first);
-        if (channels.isEmpty() || channels.end() > start(index)) {
+        int run = runAt(channels.first);
+        if (channels.isEmpty() || channels.end() > (run < size ? start(run) : limit())) {
             throw new IllegalStateException("A node can't take " + channels + ": it needs channels that are free.");
         }
-        insert(index, joint);
+        insert(run, channels.first, channels.end(), order);
         held += channels.count();
-        everReserved |= joint.other() == null;
+        everReserved |= order.isReservation();
     }
 
     boolean holdsAny(Channels range) {
-        return reaches(indexAt(range.first), range);
+        return reaches(runAt(range.first), range);
     }
 
     /** The cross-connects of a cut, cut down to a range. */
     List<Joint> joints(Channels range, Span span) {
-        int index = indexAt(range.first);
-        if (!reaches(index, range)) {
-            return List.of();
-        }
-        List<Joint> found = new ArrayList<>(2);
-        for (; reaches(index, range); index++) {
-            if (joints[index].span() == span && joints[index].other() != null) {
-                found.add(joints[index].within(range));
+        List<Joint> joints = new ArrayList<>(2);
+        for (int run = runAt(range.first); reaches(run, range); run++) {
+            if (connects(run, span)) {
+                joints.add(new Joint(within(run, range), facing(run, range), orders[run]));
             }
         }
-        return found;
+        return joints;
     }
 
-    /** Frees a cross-connect of a cut that holds just these channels, as most do, and gives it; or else null. */
-    @Nullable Joint removeWhole(Channels range, Span span) {
-        int index = indexAt(range.first);
-        if (index == size || starts[index] != range.first || ends[index] != range.end()) {
-            return null;
-        }
-        Joint joint = joints[index];
-        if (joint.span() != span || joint.other() == null) {
-            return null;
-        }
-        delete(index);
-        held -= range.count();
-        return joint;
-    }
-
-    /** Frees what a cut has reserved in a range, and if asked what it has cross-connected too. */
-    void remove(Channels range, Span span, boolean crossConnects) {
-        int index = indexAt(range.first);
-        while (reaches(index, range)) {
-            Joint joint = joints[index];
-            if (joint.span() != span || !crossConnects && joint.other() != null) {
-                index++;
-                continue;
-            }
-            Channels all = joint.channels();
-            delete(index);
-            held -= Math.min(all.end(), range.end()) - Math.max(all.first, range.first);
-            if (all.first < range.first) {
-                insert(index++, joint.slice(0, range.first - all.first));
-            }
-            if (range.end() < all.end()) {
-                insert(index++, joint.slice(range.end() - all.first, all.end() - range.end()));
-            }
-        }
-    }
-
-    private void delete(int index) {
-        if (index < --size) {
-            System.arraycopy(joints, index + 1, joints, index, size - index);
-            System.arraycopy(starts, index + 1, starts, index, size - index);
-            System.arraycopy(ends, index + 1, ends, index, size - index);
-        }
-        top = size == 0 ? 0 : ends[size - 1];
-    }
-
-    private void insert(int index, Joint joint) {
-        if (size == joints.length) {
-            joints = Arrays.copyOf(joints, 2 * size + 4);
-            starts = Arrays.copyOf(starts, joints.length);
-            ends = Arrays.copyOf(ends, joints.length);
-        }
-        if (index < size) {
-            System.arraycopy(joints, index, joints, index + 1, size - index);
-            System.arraycopy(starts, index, starts, index + 1, size - index);
-            System.arraycopy(ends, index, ends, index + 1, size - index);
-        }
-        joints[index] = joint;
-        starts[index] = joint.channels().first;
-        ends[index] = joint.channels().end();
-        top = ends[size++];
-    }
-
-    private boolean reaches(int index, Channels range) {
-        return index < size && !range.isEmpty() && start(index) < range.end();
-    }
-
-    /** The first joint that holds this channel or a later one. */
-    private int indexAt(long channel) {
+    /** The first run that holds this channel or a later one. */
+    int runAt(long channel) {
         if (channel >= top) {
             return size;
         }
         // A binary search that steps by a sign, since a branch would be a coin's toss.
         int first = 0;
         for (int left = size; left > 1; left -= left >> 1) {
-            first += left >> 1 & (int) ~(channel - ends[first + (left >> 1) - 1] >> 63);
+            first += left >> 1 & (int) ~(channel - end(first + (left >> 1) - 1) >> 63);
         }
         return first;
+    }
+
+    /** Whether there is such a run, and it starts before a range ends. */
+    boolean reaches(int run, Channels range) {
+        return run < size && start(run) < range.end() && !range.isEmpty();
+    }
+
+    /** Whether a run is a cross-connect or a reservation for a cut. */
+    boolean isFor(int run, Span span) {
+        return orders[run].span == span;
+    }
+
+    /** Whether a run is a cross-connect for a cut. */
+    boolean connects(int run, Span span) {
+        return isFor(run, span) && !orders[run].isReservation();
+    }
+
+    /** The channels that a run has in a range. */
+    Channels within(int run, Channels range) {
+        long start = Math.max(start(run), range.first);
+        return range.slice(start - range.first, Math.min(end(run), range.end()) - start);
+    }
+
+    /** The channels to which those that a run has in a range are cross-connected. */
+    Channels facing(int run, Channels range) {
+        return orders[run].facing(range.arc, Math.max(start(run), range.first), Math.min(end(run), range.end()));
+    }
+
+    /** Frees what a run has in a range, and gives the run that now comes first after those channels. */
+    int release(int run, Channels range) {
+        long start = start(run);
+        long end = end(run);
+        held -= Math.min(end, range.end()) - Math.max(start, range.first);
+        if (start < range.first) {
+            bounds[2 * run + 1] = range.first;
+            if (range.end() < end) {
+                insert(run + 1, range.end(), end, orders[run]);
+            }
+            top = end(size - 1);
+            return run + 1;
+        }
+        if (range.end() < end) {
+            bounds[2 * run] = range.end();
+        } else {
+            delete(run);
+        }
+        return run;
+    }
+
+    private void dropReservations(Channels range, Span span) {
+        for (int run = runAt(range.first); reaches(run, range);) {
+            run = isFor(run, span) && orders[run].isReservation() ? release(run, range) : run + 1;
+        }
+    }
+
+    private long limit() {
+        ChannelTable other = opposite;
+        return count - (other == null ? 0 : other.top);
+    }
+
+    private long start(int run) {
+        return bounds[2 * run];
+    }
+
+    private long end(int run) {
+        return bounds[2 * run + 1];
+    }
+
+    private void delete(int run) {
+        if (run < --size) {
+            System.arraycopy(orders, run + 1, orders, run, size - run);
+            System.arraycopy(bounds, 2 * run + 2, bounds, 2 * run, 2 * (size - run));
+        }
+        top = size == 0 ? 0 : end(size - 1);
+    }
+
+    private void insert(int run, long start, long end, Order order) {
+        if (size == orders.length) {
+            orders = Arrays.copyOf(orders, 2 * size + 4);
+            bounds = Arrays.copyOf(bounds, 2 * orders.length);
+        }
+        if (run < size) {
+            System.arraycopy(orders, run, orders, run + 1, size - run);
+            System.arraycopy(bounds, 2 * run, bounds, 2 * run + 2, 2 * (size - run));
+        }
+        orders[run] = order;
+        bounds[2 * run] = start;
+        bounds[2 * run + 1] = end;
+        top = end(size++);
     }
 }

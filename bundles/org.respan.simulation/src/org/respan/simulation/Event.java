@@ -10,11 +10,8 @@ abstract class Event {
     /** Its lane, and the event behind it there. */
     Agenda.@Nullable Lane lane;
     @Nullable Event behind;
+    /** Whether the run would go on because of it. */
+    boolean isWork = true;
 
     abstract void happen();
-
-    /** Whether the run would go on because of it. */
-    boolean isWork() {
-        return true;
-    }
 }

@@ -18,6 +18,10 @@ final class EventHeap {
         return bySlot[slots[0]];
     }
 
+    boolean hasOneBefore(Event event) {
+        return size > 0 && times[0] <= event.nanos && (times[0] < event.nanos || order(slots[0]) < event.order);
+    }
+
     void add(Event event) {
         if (size == slots.length) {
             bySlot = Arrays.copyOf(bySlot, 2 * size + 64);

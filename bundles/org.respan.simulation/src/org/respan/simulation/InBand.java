@@ -39,7 +39,7 @@ final class InBand<M extends Message> {
             }
             super.arrive();
             for (Joint joint : circuit.joints()) {
-                simulation.node(fabric.station(fabric.end(receiver.span, joint.channels(), onwards)), receiver.span)
+                simulation.node(fabric.end(receiver.span, joint.channels(), onwards), receiver.span)
                         .agent().overhear(joint.channels(), message);
             }
         }
@@ -78,7 +78,7 @@ final class InBand<M extends Message> {
     /** Lets through what a new cross-connect has opened a way for. Most leave a loose end, and cost one look. */
     void open(Span span, Channels from, Channels to) {
         if (waiting.isEmpty() || span.hasLost(from) || span.hasLost(to) || isLoose(span, to, true)
-                || isLoose(span, from, false)) {
+                || isLoose(span, from, false) || breaksOff(span, to, true) || breaksOff(span, from, false)) {
             return;
         }
         for (Circuit ahead : toEnd(span, to, true)) {
@@ -91,7 +91,28 @@ final class InBand<M extends Message> {
     }
 
     private boolean isLoose(Span span, Channels channels, boolean onwards) {
-        return !fabric.isHeldBeyond(channels, onwards) && !isAtEnd(span, channels, onwards);
+        ChannelTable table = fabric.beyondIfMade(channels, onwards);
+        return (table == null || !table.holdsAny(channels)) && !isAtEnd(span, channels, onwards);
+    }
+
+    /** Whether channels come to a loose end before they part ways. That is quicker to see than their circuits. */
+    private boolean breaksOff(Span span, Channels start, boolean onwards) {
+        Channels channels = start;
+        for (int hops = 0; hops < simulation.parameters.hopLimit(); hops++) {
+            if (isAtEnd(span, channels, onwards)) {
+                return false;
+            }
+            ChannelTable table = fabric.beyond(span, channels, onwards);
+            int run = table.runAt(channels.first);
+            if (!table.reaches(run, channels)) {
+                return true;
+            }
+            if (table.reaches(run + 1, channels) || !table.connects(run, span)) {
+                return false;
+            }
+            channels = table.facing(run, channels);
+        }
+        return true;
     }
 
     private boolean isAtEnd(Span span, Channels channels, boolean onwards) {
@@ -132,7 +153,7 @@ final class InBand<M extends Message> {
                     simulation.layout.propagationNanos(route.arc(hop)));
         }
         nanos += simulation.parameters.transmissionNanos(message);
-        Node<M> receiver = simulation.node(fabric.station(onwards ? span.chooser : span.sender), span);
+        Node<M> receiver = simulation.node(onwards ? span.chooser : span.sender, span);
         simulation.agenda.add(new Passage(source, receiver, message, circuit, onwards), nanos);
         simulation.log.inBand(route, span, message, circuit.first(), nanos);
     }

@@ -1,36 +1,19 @@
 package org.respan.simulation;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 /**
- * One side of a cross-connect, or a reservation.
+ * Some channels of a cross-connect, seen from one side.
  *
- * @param channels those that it holds
- * @param span the cut that it is for
- * @param other the channels on the other side; null for a reservation
- * @param order what made it; null for a reservation
- * @param skipped the channels of the order that come before these
+ * @param channels those on this side
+ * @param onward those on the other
+ * @param order what joined them
  */
-record Joint(Channels channels, Span span, @Nullable Channels other, @Nullable Order order, long skipped) {
+record Joint(Channels channels, Channels onward, Order order) {
     Joint slice(long offset, long count) {
-        Channels far = other;
-        return count == channels.count() ? this : new Joint(channels.slice(offset, count), span,
-                far == null ? null : far.slice(offset, count), order, skipped + offset);
-    }
-
-    /** The part that holds any of these channels. */
-    Joint within(Channels range) {
-        long start = Math.max(channels.first, range.first);
-        return slice(start - channels.first, Math.min(channels.end(), range.end()) - start);
-    }
-
-    Channels onward() {
-        return Objects.requireNonNull(other);
+        return new Joint(channels.slice(offset, count), onward.slice(offset, count), order);
     }
 
     /** When one of its channels is switched. */
     long doneAt(long channel) {
-        return Objects.requireNonNull(order).doneAt(skipped + channel);
+        return order.doneAt(order.offset(channels.arc, channels.first + channel));
     }
 }

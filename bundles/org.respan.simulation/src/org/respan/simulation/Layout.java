@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.respan.core.algorithm.Damage;
 import org.respan.core.graph.FreeCapacity;
 import org.respan.core.graph.Graph;
@@ -21,6 +22,8 @@ final class Layout {
     private final long[] propagationNanos;
     private final Optional<String> assumption;
     private final boolean[] down;
+    /** By arc, the spare as last asked for. Most of it outlasts a failure. */
+    private final @Nullable Channels[] spare;
     private FreeCapacity room;
 
     Layout(Snapshot network, Parameters parameters) {
@@ -28,6 +31,7 @@ final class Layout {
         this.parameters = parameters;
         graph = network.graph();
         room = new FreeCapacity(graph);
+        spare = new @Nullable Channels[graph.arcCount()];
         down = new boolean[graph.linkCount()];
         propagationNanos = IntStream.range(0, graph.linkCount())
                 .mapToDouble(link -> network.links().lengthKm(link).orElse(parameters.defaultLengthKm))
@@ -58,7 +62,12 @@ final class Layout {
     /** The spare for a path that crosses an arc on its way from the sender to the chooser. */
     Channels spare(int arc) {
         int ofTraffic = parameters.turned ? Graph.reverse(arc) : arc;
-        return new Channels(arc, graph.fibre(ofTraffic), 0, room.on(ofTraffic));
+        Channels known = spare[arc];
+        if (known == null || known.count() != room.on(ofTraffic)) {
+            known = new Channels(arc, graph.fibre(ofTraffic), 0, room.on(ofTraffic));
+            spare[arc] = known;
+        }
+        return known;
     }
 
     /** All spare for paths that leave a node. */

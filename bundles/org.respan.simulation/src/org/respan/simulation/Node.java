@@ -1,6 +1,5 @@
 package org.respan.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -116,20 +115,12 @@ public final class Node<M extends Message> {
 
     /** The runs among some channels that are cross-connected at this node for this cut. */
     public List<Channels> connected(Channels among) {
-        List<Joint> joints = table(among).joints(among, span);
-        if (joints.size() < 2) {
-            return joints.isEmpty() ? List.of() : List.of(joints.get(0).channels());
-        }
-        List<Channels> runs = new ArrayList<>(joints.size());
-        for (Joint joint : joints) {
-            runs.add(joint.channels());
-        }
-        return runs;
+        return simulation.crossConnects.connected(station, span, among);
     }
 
     /** Keeps free channels for a cross-connect that comes later. */
     public void reserve(Channels channels) {
-        table(channels).add(new Joint(channels, span, null, null, 0));
+        simulation.crossConnects.reserve(station, span, channels);
     }
 
     /**
@@ -141,7 +132,7 @@ public final class Node<M extends Message> {
      * @param to outgoing channels of a port, or at the chooser lost ones
      */
     public void connect(Channels from, Channels to) {
-        simulation.fabric.connect(station, span, from, to);
+        simulation.crossConnects.connect(station, span, from, to);
         simulation.inBand.open(span, from, to);
     }
 
@@ -152,7 +143,7 @@ public final class Node<M extends Message> {
      */
     public List<Channels> disconnect(Channels channels) {
         simulation.inBand.withdraw(this, channels);
-        return simulation.fabric.disconnect(station, span, channels);
+        return simulation.crossConnects.disconnect(station, span, channels);
     }
 
     /** Tells the trace that the node has entered a state. */

@@ -1,17 +1,47 @@
 package org.respan.simulation;
 
-/** An order to cross-connect some channels. As an event, it is the moment at which the last of them is switched. */
+/**
+ * An order to cross-connect some channels, or to reserve them. The tables of its two sides say which of them still
+ * stand. As an event, it is the moment at which the last of them is switched.
+ */
 final class Order extends Event {
+    private static final long[] NEVER = {};
+
+    final Span span;
     /** How many messages were sent before that moment; negative until it has come. */
     long messagesBefore = -1;
+    private final Channels from;
+    private final Channels to;
     private final long[] firstRound;
     private final long stepNanos;
     private final Log log;
 
-    Order(long[] firstRound, long stepNanos, Log log) {
+    Order(Span span, Channels from, Channels to, long[] firstRound, long stepNanos, Log log) {
+        this.span = span;
+        this.from = from;
+        this.to = to;
         this.firstRound = firstRound;
         this.stepNanos = stepNanos;
         this.log = log;
+        isWork = false;
+    }
+
+    static Order reservation(Span span, Channels channels, Log log) {
+        return new Order(span, channels, channels, NEVER, 0, log);
+    }
+
+    boolean isReservation() {
+        return from == to;
+    }
+
+    /** How many channels of the order come before this one of an arc. */
+    long offset(int arc, long channel) {
+        return channel - (arc == from.arc ? from : to).first;
+    }
+
+    /** The channels to which it joins those of an arc from a start up to an end. */
+    Channels facing(int arc, long start, long end) {
+        return (arc == from.arc ? to : from).slice(offset(arc, start), end - start);
     }
 
     /** When a channel of the order is switched, counted from 0. */
@@ -26,10 +56,5 @@ final class Order extends Event {
     @Override
     void happen() {
         messagesBefore = log.messagesBeforeNow();
-    }
-
-    @Override
-    boolean isWork() {
-        return false;
     }
 }

@@ -10,6 +10,9 @@ public final class Parameters {
     static final double NANOS_PER_MS = 1e6;
     static final long DAY_SECONDS = 86_400;
 
+    private static final int USUAL_BYTES = 16;
+    /** In messages. */
+    private static final int USUAL_WAIT = 16;
     private static final Option<Double> PROCESSING = Option.number("processing_ms", 10, 0, 10_000,
             "The time that a node takes for each message.").in("ms");
     private static final Option<Double> LINE_RATE = Option.number("line_rate_kbps", 8, 0.001, 1e9,
@@ -94,6 +97,11 @@ public final class Parameters {
     /** The most links that a restoration path may have. A protocol has to keep to it. */
     public int hopLimit() {
         return hopLimit;
+    }
+
+    /** A time within which most messages have crossed their line, or have got through their queue. */
+    long soonNanos() {
+        return USUAL_WAIT * Math.max(processingNanos, (long) (USUAL_BYTES * nanosPerByte));
     }
 
     long transmissionNanos(Message message) {

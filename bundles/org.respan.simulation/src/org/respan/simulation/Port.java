@@ -22,8 +22,8 @@ public final class Port {
         this.arc = arc;
         neighbour = layout.graph.head(arc);
         propagationNanos = layout.propagationNanos(arc);
-        leaving = new ChannelTable(layout.spare(arc));
-        entering = new ChannelTable(layout.spare(Graph.reverse(arc)));
+        leaving = new ChannelTable(station.address, layout.spare(arc));
+        entering = new ChannelTable(station.address, layout.spare(Graph.reverse(arc)));
         if (layout.graph.isDuplex()) {
             leaving.shareWith(entering);
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.respan.core.algorithm.Cut;
@@ -68,7 +67,7 @@ final class Readout {
         for (Joint joint : circuit.joints()) {
             long done = joint.doneAt(circuit.count() - 1);
             if (done > lastNanos) {
-                Order order = Objects.requireNonNull(joint.order());
+                Order order = joint.order();
                 lastNanos = done;
                 messagesBeforeLast = order.nanos == done ? order.messagesBefore : -1;
             }
@@ -90,7 +89,7 @@ final class Readout {
 
     /** The cross-connects that stand and are on no path, channel by channel. */
     long strays() {
-        return simulation.fabric.connected() - crossConnectsUsed;
+        return simulation.crossConnects.standing() - crossConnectsUsed;
     }
 
     /** When the last channel came back; negative if none did. */

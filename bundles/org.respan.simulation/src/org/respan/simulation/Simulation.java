@@ -22,9 +22,10 @@ final class Simulation<M extends Message> {
     final Layout layout;
     final Parameters parameters;
     final Protocol<M> protocol;
-    final Agenda agenda = new Agenda();
+    final Agenda agenda;
     final Log log;
     final Fabric fabric;
+    final CrossConnects crossConnects;
     final InBand<M> inBand;
     final List<Span> spans = new ArrayList<>();
     /** By cut, and then by address. */
@@ -38,8 +39,8 @@ final class Simulation<M extends Message> {
     private final class Packet extends Delivery<M> {
         private final Port port;
 
-        Packet(Port port, Span span, M message) {
-            super(agenda, node(port.station, span), message);
+        Packet(Node<M> receiver, Port port, M message) {
+            super(agenda, receiver, message);
             this.port = port;
         }
 
@@ -49,20 +50,22 @@ final class Simulation<M extends Message> {
         }
     }
 
-    /** The plan takes the trace, and may be null. */
-    Simulation(Layout layout, Protocol<M> protocol, List<Cut> cuts, @Nullable Plan plan) {
+    /** The plan takes the trace, and may be null. No other run may still need the wheel. */
+    Simulation(Layout layout, EventWheel wheel, Protocol<M> protocol, List<Cut> cuts, @Nullable Plan plan) {
         this.layout = layout;
         this.protocol = protocol;
         parameters = layout.parameters;
+        agenda = new Agenda(wheel);
         log = new Log(layout, agenda, plan, cuts.size() > 1);
-        fabric = new Fabric(layout, agenda, log);
+        fabric = new Fabric(layout);
+        crossConnects = new CrossConnects(fabric, parameters, agenda, log);
         inBand = new InBand<>(this, fabric);
         nodes = new ArrayList<>(Collections.nCopies(cuts.size() * layout.graph.nodeCount(), null));
         for (Cut cut : cuts) {
             Span span = new Span(spans.size(), cut, layout);
             spans.add(span);
-            agenda.after(parameters.detectionNanos(), () -> node(fabric.station(span.sender), span).agent().detect());
-            agenda.after(parameters.detectionNanos(), () -> node(fabric.station(span.chooser), span).agent().detect());
+            agenda.after(parameters.detectionNanos(), () -> node(span.sender, span).agent().detect());
+            agenda.after(parameters.detectionNanos(), () -> node(span.chooser, span).agent().detect());
         }
     }
 
@@ -70,7 +73,7 @@ final class Simulation<M extends Message> {
     Ending run(long untilNanos, BooleanSupplier shouldStop) {
         int untilLook = EVENTS_PER_LOOK;
         for (Event event = agenda.next(); event != null; event = agenda.next()) {
-            if (event.isWork()) {
+            if (event.isWork) {
                 if (event.nanos > untilNanos) {
                     return Ending.TIME_BUDGET;
                 }
@@ -93,11 +96,11 @@ final class Simulation<M extends Message> {
         return Ending.SILENCE;
     }
 
-    Node<M> node(Station station, Span span) {
-        int index = span.index * layout.graph.nodeCount() + station.address;
+    Node<M> node(int address, Span span) {
+        int index = span.index * layout.graph.nodeCount() + address;
         Node<M> node = nodes.get(index);
         if (node == null) {
-            node = new Node<>(this, station, span);
+            node = new Node<>(this, fabric.station(address), span);
             nodes.set(index, node);
         }
         return node;
@@ -106,7 +109,8 @@ final class Simulation<M extends Message> {
     void send(Port port, Span span, M message) {
         port.lineFreeAt = Math.addExact(Math.max(port.lineFreeAt, agenda.now()), parameters.transmissionNanos(message));
         long arrival = port.lineFreeAt + port.propagationNanos;
-        agenda.add(new Packet(fabric.port(Graph.reverse(port.arc)), span, message), arrival, port.line);
+        agenda.add(new Packet(node(port.neighbour(), span), fabric.port(Graph.reverse(port.arc)), message), arrival,
+                port.line);
         log.message(port.arc, span, message, arrival);
     }
 

@@ -22,17 +22,19 @@ final class Simulator implements Restorer {
     private final Layout layout;
     private final Parameters parameters;
     private final Protocol<?> protocol;
+    private final EventWheel wheel;
 
     Simulator(Layout layout, Protocol<?> protocol) {
         this.layout = layout;
         this.protocol = protocol;
         parameters = layout.parameters;
+        wheel = new EventWheel(parameters.soonNanos());
     }
 
     @Override
     public void restore(Damage damage, Plan plan) {
         layout.suffer(damage);
-        Simulation<?> simulation = new Simulation<>(layout, protocol, damage.cuts(), plan);
+        Simulation<?> simulation = new Simulation<>(layout, wheel, protocol, damage.cuts(), plan);
         for (Span span : simulation.spans) {
             long channels = Math.min(span.lost.count(), layout.spareFrom(span.sender));
             long seconds = Math.max(Parameters.DAY_SECONDS, parameters.timeBudgetNanos / Parameters.NANOS_PER_SECOND);
@@ -76,7 +78,7 @@ final class Simulator implements Restorer {
         if (readout.lastNanos() > simulation.lastWorkAt()) {
             return simulation.log.messages();
         }
-        Simulation<?> again = new Simulation<>(layout, protocol, damage.cuts(), null);
+        Simulation<?> again = new Simulation<>(layout, wheel, protocol, damage.cuts(), null);
         again.run(readout.lastNanos() - 1, damage::shouldStop);
         return again.log.messages();
     }

@@ -20,8 +20,8 @@ final class Span {
         sender = layout.graph.tail(arc);
         chooser = layout.graph.head(arc);
         lost = new Channels(layout.graph.arcCount() + index, layout.graph.fibreCount() + index, 0, cut.channels());
-        atSender = new ChannelTable(lost);
-        atChooser = new ChannelTable(lost);
+        atSender = new ChannelTable(sender, lost);
+        atChooser = new ChannelTable(chooser, lost);
     }
 
     boolean hasLost(Channels channels) {

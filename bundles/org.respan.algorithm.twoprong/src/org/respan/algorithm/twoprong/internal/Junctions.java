@@ -2,7 +2,6 @@ package org.respan.algorithm.twoprong.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.respan.simulation.Channels;
 import org.respan.simulation.Node;
 import org.respan.simulation.Port;
@@ -10,55 +9,33 @@ import org.respan.simulation.Port;
 /** The cross-connects that a tandem may still change, with what it knows of the way beyond each side. */
 final class Junctions {
     private final Node<Signal> node;
-    /** By port and colour, the latest of a linked list. Each junction stands twice, once from each side. */
-    private final @Nullable Side[] latest;
-
-    private static final class Side {
-        final Leg leg;
-        final Channels channels;
-        final Side other;
-        @Nullable Side earlier;
-        @Nullable Side later;
-
-        Side(Leg leg, Leg far) {
-            this.leg = leg;
-            channels = leg.channels();
-            other = new Side(far, this);
-        }
-
-        private Side(Leg leg, Side other) {
-            this.leg = leg;
-            channels = leg.channels();
-            this.other = other;
-        }
-
-        /** The other side of some of its channels. */
-        Leg facing(Channels part) {
-            return other.leg.on(other.channels.facing(part, channels));
-        }
-    }
+    /** By port and colour, a ring of legs behind a head that is none. A junction stands once from each side. */
+    private final Leg[] heads;
+    private final List<Leg> removed = new ArrayList<>();
 
     Junctions(Node<Signal> node) {
         this.node = node;
-        latest = new @Nullable Side[2 * node.ports().size()];
+        heads = new Leg[2 * node.ports().size()];
+        Trail here = Trail.of(node.address());
+        for (Port port : node.ports()) {
+            heads[index(Colour.GRAY, port)] = new Leg(Colour.GRAY, port, port.incoming(), 0, here);
+            heads[index(Colour.BLACK, port)] = new Leg(Colour.BLACK, port, port.outgoing(), 0, here);
+        }
     }
 
     void connect(Leg one, Leg other) {
-        if (one.colour() == Colour.GRAY) {
-            node.connect(one.channels(), other.channels());
-        } else {
-            node.connect(other.channels(), one.channels());
-        }
-        add(new Side(one, other));
+        boolean gray = one.colour == Colour.GRAY;
+        node.connect(gray ? one.channels : other.channels, gray ? other.channels : one.channels);
+        add(one, other);
     }
 
-    /** Takes down what has these channels on one side, and gives the other sides. */
+    /** Takes down what has these channels on one side. Gives the other sides, in a list that the next call reuses. */
     List<Leg> disconnect(Colour colour, Port port, Channels channels) {
-        List<Leg> others = remove(colour, port, channels);
-        for (int i = 0; i < others.size(); i++) {
-            node.disconnect(others.get(i).channels());
+        remove(colour, port, channels);
+        for (int i = 0; i < removed.size(); i++) {
+            node.disconnect(removed.get(i).channels);
         }
-        return others;
+        return removed;
     }
 
     /**
@@ -73,59 +50,51 @@ final class Junctions {
     List<Channels> loose() {
         List<Channels> loose = new ArrayList<>();
         for (Port port : node.ports()) {
-            for (Side side = latest[index(Colour.GRAY, port)]; side != null; side = side.earlier) {
-                loose.add(side.channels);
+            Leg head = head(Colour.GRAY, port);
+            for (Leg leg = head.earlier; leg != head; leg = leg.earlier) {
+                loose.add(leg.channels);
             }
         }
         return loose;
     }
 
-    private List<Leg> remove(Colour colour, Port port, Channels channels) {
-        List<Leg> others = new ArrayList<>(2);
+    private void remove(Colour colour, Port port, Channels channels) {
+        removed.clear();
         long left = channels.count();
-        for (Side side = latest[index(colour, port)]; side != null && left > 0; side = side.earlier) {
-            if (side.channels.overlaps(channels)) {
-                unlink(side);
-                unlink(side.other);
-                Channels gone = side.channels.overlap(channels);
-                if (gone.count() < side.channels.count()) {
-                    for (Channels rest : side.channels.without(List.of(gone))) {
-                        add(new Side(side.leg.on(rest), side.facing(rest)));
-                    }
-                }
-                others.add(side.facing(gone));
+        Leg head = head(colour, port);
+        for (Leg leg = head.earlier; left > 0 && leg != head; leg = leg.earlier) {
+            if (leg.channels.overlaps(channels)) {
+                leg.leaveRing();
+                leg.other.leaveRing();
+                Channels gone = leg.channels.overlap(channels);
                 left -= gone.count();
+                removed.add(gone.count() == leg.channels.count() ? leg.other : split(leg, gone));
             }
         }
-        return others;
     }
 
-    private void add(Side side) {
-        link(side);
-        link(side.other);
+    /** Puts back what a junction has beside some channels, and gives the other side of those. */
+    private Leg split(Leg leg, Channels gone) {
+        Channels before = leg.channels.before(gone);
+        Channels after = leg.channels.after(before.count() + gone.count());
+        if (!before.isEmpty()) {
+            add(leg.on(before), leg.facing(before));
+        }
+        if (!after.isEmpty()) {
+            add(leg.on(after), leg.facing(after));
+        }
+        return leg.facing(gone);
     }
 
-    private void link(Side side) {
-        int index = index(side.leg.colour(), side.leg.port());
-        Side earlier = latest[index];
-        if (earlier != null) {
-            earlier.later = side;
-        }
-        side.earlier = earlier;
-        latest[index] = side;
+    private void add(Leg one, Leg other) {
+        one.other = other;
+        other.other = one;
+        one.joinRing(head(one.colour, one.port));
+        other.joinRing(head(other.colour, other.port));
     }
 
-    private void unlink(Side side) {
-        Side earlier = side.earlier;
-        Side later = side.later;
-        if (earlier != null) {
-            earlier.later = later;
-        }
-        if (later != null) {
-            later.earlier = earlier;
-        } else {
-            latest[index(side.leg.colour(), side.leg.port())] = earlier;
-        }
+    private Leg head(Colour colour, Port port) {
+        return heads[index(colour, port)];
     }
 
     private static int index(Colour colour, Port port) {

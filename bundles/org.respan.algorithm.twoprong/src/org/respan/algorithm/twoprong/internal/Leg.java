@@ -3,17 +3,49 @@ package org.respan.algorithm.twoprong.internal;
 import org.respan.simulation.Channels;
 import org.respan.simulation.Port;
 
-/**
- * One side of a cross-connect: the way back to one origin.
- *
- * @param colour the origin's
- * @param port where it starts
- * @param channels those that it takes there
- * @param hops how far the origin is said to be
- * @param trail the nodes that are known to lie that way
- */
-record Leg(Colour colour, Port port, Channels channels, int hops, Trail trail) {
+/** One side of a cross-connect: the way back to one origin. While it stands, it is in a ring of {@link Junctions}. */
+final class Leg {
+    /** The origin's. */
+    final Colour colour;
+    final Port port;
+    final Channels channels;
+    /** How far the origin is said to be. */
+    final int hops;
+    /** The nodes that are known to lie that way. */
+    final Trail trail;
+    /** The other side, and its neighbours in the ring. A leg that has never stood is a ring by itself. */
+    Leg other = this;
+    Leg earlier = this;
+    Leg later = this;
+
+    Leg(Colour colour, Port port, Channels channels, int hops, Trail trail) {
+        this.colour = colour;
+        this.port = port;
+        this.channels = channels;
+        this.hops = hops;
+        this.trail = trail;
+    }
+
+    /** The same way on some of its channels. */
     Leg on(Channels part) {
-        return part == channels ? this : new Leg(colour, port, part, hops, trail);
+        return part.count() == channels.count() ? this : new Leg(colour, port, part, hops, trail);
+    }
+
+    /** The other side of some of its channels. */
+    Leg facing(Channels part) {
+        return other.on(other.channels.facing(part, channels));
+    }
+
+    void leaveRing() {
+        earlier.later = later;
+        later.earlier = earlier;
+    }
+
+    /** Becomes the latest in the ring that starts after a head. */
+    void joinRing(Leg head) {
+        later = head;
+        earlier = head.earlier;
+        earlier.later = this;
+        head.earlier = this;
     }
 }

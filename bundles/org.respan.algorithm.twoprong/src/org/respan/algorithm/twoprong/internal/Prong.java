@@ -17,6 +17,7 @@ import org.respan.simulation.Role;
 /** What origins and tandems have in common: flooding through the floodgates, and going White on a Cancel. */
 abstract class Prong implements Agent<Signal> {
     final Node<Signal> node;
+    private final Port[] ports;
     /** By port, the bandwidth requested so far: the paper's scratch pad. */
     private final long[] requested;
     /** Null until the node takes part. */
@@ -25,7 +26,8 @@ abstract class Prong implements Agent<Signal> {
 
     Prong(Node<Signal> node) {
         this.node = node;
-        requested = new long[node.ports().size()];
+        ports = node.ports().toArray(new Port[0]);
+        requested = new long[ports.length];
     }
 
     void onFlood(Port port, Flood flood) {
@@ -84,7 +86,7 @@ abstract class Prong implements Agent<Signal> {
         if (flood.hops() >= node.parameters().hopLimit()) {
             return;
         }
-        for (Port port : node.ports()) {
+        for (Port port : ports) {
             long open = Math.min(flood.colour().leaving(port).count(), flood.lost()) - requested[port.index()];
             long bandwidth = Math.min(flood.bandwidth(), open);
             if (bandwidth > 0 && port.neighbour() != flood.colour().origin(node)
@@ -107,7 +109,7 @@ abstract class Prong implements Agent<Signal> {
             loose().forEach(node::disconnect);
         }
         BitSet changed = source == null ? new BitSet() : keepOnly(source, kept);
-        for (Port port : node.ports()) {
+        for (Port port : ports) {
             if (changed.get(port.index()) || first && port.outgoing().count() + port.incoming().count() > 0
                     && (port != source || !kept.isEmpty())) {
                 node.send(port, new Cancel(connected(port)));
@@ -118,8 +120,9 @@ abstract class Prong implements Agent<Signal> {
     /** Disconnects the other channels of a port, and gives the ports at which that frees channels too. */
     private BitSet keepOnly(Port port, List<Channels> kept) {
         BitSet changed = new BitSet();
-        for (Channels held : connected(port)) {
-            for (Channels dropped : held.without(kept)) {
+        List<Channels> connected = connected(port);
+        for (int i = 0; i < connected.size(); i++) {
+            for (Channels dropped : connected.get(i).without(kept)) {
                 List<Channels> others = node.disconnect(dropped);
                 if (node.role() == Role.TANDEM) {
                     others.forEach(other -> changed.set(node.port(other).index()));

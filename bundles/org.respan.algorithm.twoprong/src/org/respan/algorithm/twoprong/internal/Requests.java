@@ -1,8 +1,7 @@
 package org.respan.algorithm.twoprong.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.respan.simulation.Channels;
 import org.respan.simulation.Node;
 import org.respan.simulation.Port;
 
@@ -10,42 +9,58 @@ import org.respan.simulation.Port;
 final class Requests {
     private final Colour colour;
     private final Node<Signal> node;
-    private final List<Request> open = new ArrayList<>();
+    /** The ends of a linked list. */
+    private @Nullable Request first;
+    private @Nullable Request last;
     /** By port, the backtracked bandwidth that has been remembered. Its bound ends every search. */
     private final long[] remembered;
+    /** By port, the bandwidth in the table. */
+    private final long[] open;
 
     Requests(Colour colour, Node<Signal> node) {
         this.colour = colour;
         this.node = node;
         remembered = new long[node.ports().size()];
+        open = new long[remembered.length];
     }
 
-    void add(Request request) {
-        if (request.bandwidth > 0) {
-            open.add(request);
+    boolean isEmpty() {
+        return first == null;
+    }
+
+    void add(Port port, int hops, long bandwidth) {
+        if (bandwidth > 0) {
+            Request request = new Request(port, hops, bandwidth);
+            Request before = last;
+            if (before == null) {
+                first = request;
+            } else {
+                before.later = request;
+            }
+            last = request;
+            open[port.index()] += bandwidth;
         }
     }
 
     /** Keeps a request that was backtracked, since one of the other colour may only be late. */
-    void remember(Leg leg) {
-        int port = leg.port().index();
-        long bandwidth = Math.min(leg.channels().count(), colour.arriving(leg.port()).count() - remembered[port]);
+    void remember(Leg leg, long channels) {
+        int port = leg.port.index();
+        long bandwidth = Math.min(channels, colour.arriving(leg.port).count() - remembered[port]);
         remembered[port] += bandwidth;
-        add(new Request(colour, leg.port(), leg.hops(), bandwidth));
+        add(leg.port, leg.hops, bandwidth);
     }
 
     /** Strikes out bandwidth that a neighbour had flooded and has now forwarded. */
     void settle(Port port, long bandwidth) {
         long left = bandwidth;
-        for (int i = 0; i < open.size() && left > 0; i++) {
-            Request request = open.get(i);
+        Request before = null;
+        for (Request request = first; open[port.index()] > 0 && left > 0 && request != null; request = request.later) {
             if (request.port == port) {
                 long same = Math.min(left, request.bandwidth);
-                request.bandwidth -= same;
                 left -= same;
-                if (request.bandwidth == 0) {
-                    open.remove(i--);
-                }
+                spend(before, request, same);
+            } else {
+                before = request;
             }
         }
     }
@@ -55,17 +70,34 @@ final class Requests {
      * trail behind it; null if none does.
      */
     @Nullable Leg take(long most, int hops, Trail trail) {
-        for (int i = 0; i < open.size(); i++) {
-            Request request = open.get(i);
-            if (!trail.contains(request.port.neighbour()) && hops + request.hops <= node.parameters().hopLimit()
-                    && node.free(colour.arriving(request.port)) > 0) {
-                Leg leg = request.take(request.free(node, most));
-                if (request.bandwidth == 0) {
-                    open.remove(i);
-                }
-                return leg;
+        int hopsLeft = node.parameters().hopLimit() - hops;
+        Request before = null;
+        for (Request request = first; request != null; request = request.later) {
+            Port port = request.port;
+            if (!trail.contains(port.neighbour()) && request.hops <= hopsLeft && node.free(colour.arriving(port)) > 0) {
+                Channels channels = node.firstFree(colour.arriving(port), Math.min(most, request.bandwidth));
+                spend(before, request, channels.count());
+                return new Leg(colour, port, channels, request.hops, Trail.of(port.neighbour()));
             }
+            before = request;
         }
         return null;
+    }
+
+    /** Takes bandwidth from a request, and drops it if none is left. */
+    private void spend(@Nullable Request before, Request request, long bandwidth) {
+        open[request.port.index()] -= bandwidth;
+        request.bandwidth -= bandwidth;
+        if (request.bandwidth > 0) {
+            return;
+        }
+        if (before == null) {
+            first = request.later;
+        } else {
+            before.later = request.later;
+        }
+        if (request == last) {
+            last = before;
+        }
     }
 }

@@ -11,14 +11,13 @@ import org.respan.simulation.Port;
 
 /** A node between the origins. It floods its own colour, and joins requests of the two colours, first come first. */
 final class Tandem extends Prong {
-    private final Requests gray;
-    private final Requests black;
+    /** By colour. */
+    private final Requests[] tables;
     private final Junctions junctions;
 
     Tandem(Node<Signal> node) {
         super(node);
-        gray = new Requests(Colour.GRAY, node);
-        black = new Requests(Colour.BLACK, node);
+        tables = new Requests[] {new Requests(Colour.GRAY, node), new Requests(Colour.BLACK, node)};
         junctions = new Junctions(node);
     }
 
@@ -26,22 +25,24 @@ final class Tandem extends Prong {
     @Override
     void onFlood(Port port, Flood flood) {
         boolean own = take(flood.colour());
-        Request request = new Request(flood.colour(), port, flood.hops(), flood.bandwidth());
+        Requests ahead = table(flood.colour().other());
         Trail trail = Trail.of(port.neighbour());
-        while (request.bandwidth > 0) {
-            Channels free = request.free(node, request.bandwidth);
-            Leg away = free.isEmpty() ? null : table(flood.colour().other()).take(free.count(), flood.hops(), trail);
+        long left = flood.bandwidth();
+        while (left > 0 && !ahead.isEmpty()) {
+            Channels free = node.firstFree(flood.colour().arriving(port), left);
+            Leg away = free.isEmpty() ? null : ahead.take(free.count(), flood.hops(), trail);
             if (away == null) {
                 break;
             }
-            Leg near = request.take(free.first(away.channels().count()));
+            Leg near = new Leg(flood.colour(), port, free.first(away.channels.count()), flood.hops(), trail);
+            left -= near.channels.count();
             junctions.connect(near, away);
             forward(near, away);
             forward(away, near);
         }
-        table(flood.colour()).add(request);
+        table(flood.colour()).add(port, flood.hops(), left);
         if (own) {
-            flood(new Flood(flood.colour(), request.bandwidth, flood.lost(), flood.hops()), port);
+            flood(new Flood(flood.colour(), left, flood.lost(), flood.hops()), port);
         }
     }
 
@@ -60,7 +61,9 @@ final class Tandem extends Prong {
     @Override
     void onBacktrack(Port port, Backtrack backtrack) {
         table(backtrack.colour().other()).settle(port, Long.MAX_VALUE);
-        junctions.disconnect(backtrack.colour().other(), port, backtrack.channels()).forEach(this::carryOn);
+        for (Leg leg : junctions.disconnect(backtrack.colour().other(), port, backtrack.channels())) {
+            carryOn(leg);
+        }
     }
 
     @Override
@@ -82,39 +85,40 @@ final class Tandem extends Prong {
 
     /** Carries a leg on towards the other origin, and backtracks what finds no way or is taken by another path. */
     private void carryOn(Leg leg) {
-        Channels rest = leg.channels();
-        while (!rest.isEmpty()) {
+        Requests ahead = table(leg.colour.other());
+        Channels rest = leg.channels;
+        while (!ahead.isEmpty()) {
             Channels free = node.firstFree(rest, rest.count());
-            Leg away = free.isEmpty() ? null : table(leg.colour().other()).take(free.count(), leg.hops(), leg.trail());
+            Leg away = free.isEmpty() ? null : ahead.take(free.count(), leg.hops, leg.trail);
             if (away == null) {
                 break;
             }
-            Leg near = leg.on(free.first(away.channels().count()));
+            Leg near = leg.on(free.first(away.channels.count()));
             junctions.connect(near, away);
             forward(near, away);
-            if (near.channels().count() == rest.count()) {
+            if (near.channels.count() == rest.count()) {
                 return;
             }
             Channels taken = rest.before(free);
             backtrack(leg, taken);
-            rest = rest.after(taken.count() + near.channels().count());
+            rest = rest.after(taken.count() + near.channels.count());
         }
         backtrack(leg, rest);
     }
 
     private void forward(Leg behind, Leg ahead) {
-        node.send(ahead.port(), new Forward(behind.colour(), ahead.channels(), behind.hops() + 1,
-                behind.trail().then(node.address())));
+        node.send(ahead.port, new Forward(behind.colour, ahead.channels, behind.hops + 1,
+                behind.trail.then(node.address())));
     }
 
     private void backtrack(Leg leg, Channels part) {
         if (!part.isEmpty()) {
-            node.send(leg.port(), new Backtrack(leg.colour(), part));
-            table(leg.colour()).remember(leg.on(part));
+            node.send(leg.port, new Backtrack(leg.colour, part));
+            table(leg.colour).remember(leg, part.count());
         }
     }
 
     private Requests table(Colour colour) {
-        return colour == Colour.GRAY ? gray : black;
+        return tables[colour.ordinal()];
     }
 }

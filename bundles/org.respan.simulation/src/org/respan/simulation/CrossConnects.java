@@ -1,0 +1,91 @@
+package org.respan.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.respan.core.algorithm.TraceEvent;
+
+/** Makes and takes down the cross-connects of one run. Each stands in the tables of both its sides. */
+final class CrossConnects {
+    private final Fabric fabric;
+    private final long stepNanos;
+    private final Agenda agenda;
+    private final Log log;
+    private long standing;
+
+    CrossConnects(Fabric fabric, Parameters parameters, Agenda agenda, Log log) {
+        this.fabric = fabric;
+        this.agenda = agenda;
+        this.log = log;
+        stepNanos = parameters.crossConnectNanos(1);
+    }
+
+    void reserve(Station station, Span span, Channels channels) {
+        fabric.table(station, span, channels).add(channels, Order.reservation(span, channels, log));
+    }
+
+    void connect(Station station, Span span, Channels from, Channels to) {
+        ChannelTable in = fabric.table(station, span, from);
+        ChannelTable out = fabric.table(station, span, to);
+        if (from.count() != to.count() || from.isEmpty() || fabric.end(span, from, true) != station.address
+                || fabric.end(span, to, false) != station.address) {
+            throw new IllegalArgumentException("A cross-connect joins incoming channels to as many outgoing ones.");
+        }
+        Order order = new Order(span, from, to, station.bookServers(from.count(), agenda.now()), stepNanos, log);
+        in.add(from, order);
+        out.add(to, order);
+        agenda.add(order, order.doneAt(from.count() - 1), station.orders);
+        standing += from.count();
+        log.crossConnect(TraceEvent.Type.CONNECT, station.address, span, from, to, order.nanos);
+    }
+
+    List<Channels> connected(Station station, Span span, Channels among) {
+        ChannelTable table = fabric.table(station, span, among);
+        List<Channels> runs = List.of();
+        for (int run = table.runAt(among.first); table.reaches(run, among); run++) {
+            if (table.connects(run, span)) {
+                runs = plus(runs, table.within(run, among));
+            }
+        }
+        return runs;
+    }
+
+    List<Channels> disconnect(Station station, Span span, Channels channels) {
+        ChannelTable table = fabric.table(station, span, channels);
+        List<Channels> others = List.of();
+        for (int run = table.runAt(channels.first); table.reaches(run, channels);) {
+            if (table.connects(run, span)) {
+                Channels other = table.facing(run, channels);
+                ChannelTable far = fabric.table(station, span, other);
+                far.release(far.runAt(other.first), other);
+                standing -= other.count();
+                others = plus(others, other);
+                if (log.isTraced()) {
+                    traceDisconnect(station, span, table.within(run, channels), other);
+                }
+            }
+            run = table.isFor(run, span) ? table.release(run, channels) : run + 1;
+        }
+        return others;
+    }
+
+    private void traceDisconnect(Station station, Span span, Channels one, Channels other) {
+        boolean incoming = fabric.end(span, one, true) == station.address;
+        log.crossConnect(TraceEvent.Type.DISCONNECT, station.address, span, incoming ? one : other,
+                incoming ? other : one, agenda.now());
+    }
+
+    /** Most lists have one run or none, and those are the cheap ones. */
+    private static List<Channels> plus(List<Channels> runs, Channels run) {
+        if (runs.isEmpty()) {
+            return List.of(run);
+        }
+        List<Channels> longer = runs.size() == 1 ? new ArrayList<>(runs) : runs;
+        longer.add(run);
+        return longer;
+    }
+
+    /** The cross-connects that stand, counted channel by channel and node by node. */
+    long standing() {
+        return standing;
+    }
+}
