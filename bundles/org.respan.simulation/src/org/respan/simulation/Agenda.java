@@ -91,17 +91,20 @@ final class Agenda {
 
     /** Takes out the next event and moves the clock to it; null if there is none. */
     @Nullable Event next() {
-        Event event = wheel.first(now);
-        if (event != null && !heap.hasOneBefore(event)) {
-            wheel.remove(event);
-        } else if (heap.isEmpty()) {
+        if (heap.isEmpty() && wheel.isEmpty()) {
             return null;
-        } else {
-            event = takeFromHeap();
         }
+        Event event = isWheelFirst() ? wheel.removeFirst() : takeFromHeap();
         pendingSum += scheduled - taken++;
         now = event.nanos;
         return event;
+    }
+
+    private boolean isWheelFirst() {
+        if (heap.isEmpty() || wheel.firstNanos() < heap.firstNanos()) {
+            return true;
+        }
+        return wheel.firstNanos() == heap.firstNanos() && !wheel.isEmpty() && wheel.first().order < heap.first().order;
     }
 
     private boolean findsRoomOnWheel(Event event, long nanos) {

@@ -19,9 +19,10 @@ final class ChannelTable {
     /** The start and the end of each run. */
     private long[] bounds = NO_BOUNDS;
     private int size;
-    private final long count;
     /** The other way of a duplex link, which takes the same channels from the top down. */
     private @Nullable ChannelTable opposite;
+    /** One past the highest channel that the other way leaves. */
+    private long limit;
     private long held;
     /** One past the highest channel in use. */
     private long top;
@@ -30,7 +31,7 @@ final class ChannelTable {
     ChannelTable(int address, Channels stock) {
         this.address = address;
         this.stock = stock;
-        count = stock.count();
+        limit = stock.count();
     }
 
     void shareWith(ChannelTable other) {
@@ -39,16 +40,16 @@ final class ChannelTable {
     }
 
     long free() {
-        return limit() - held;
+        return limit - held;
     }
 
     Channels firstFree(Channels among, long most) {
-        long start = held == top ? Math.max(among.first, held) : among.first;
+        long start = held == top ? Longs.max(among.first, held) : among.first;
         int next = runAt(start);
         while (next < size && start(next) <= start) {
             start = end(next++);
         }
-        long end = Math.min(among.end(), next < size ? start(next) : limit());
+        long end = Longs.min(among.end(), next < size ? start(next) : limit);
         return start < end ? among.slice(start - among.first, Math.min(most, end - start)) : among.first(0);
     }
 
@@ -58,7 +59,7 @@ final class ChannelTable {
             dropReservations(channels, order.span);
         }
         int run = runAt(channels.first);
-        if (channels.isEmpty() || channels.end() > (run < size ? start(run) : limit())) {
+        if (channels.isEmpty() || channels.end() > (run < size ? start(run) : limit)) {
             throw new IllegalStateException("A node can't take " + channels + ": it needs channels that are free.");
         }
         insert(run, channels.first, channels.end(), order);
@@ -111,26 +112,26 @@ final class ChannelTable {
 
     /** The channels that a run has in a range. */
     Channels within(int run, Channels range) {
-        long start = Math.max(start(run), range.first);
-        return range.slice(start - range.first, Math.min(end(run), range.end()) - start);
+        long start = Longs.max(start(run), range.first);
+        return range.slice(start - range.first, Longs.min(end(run), range.end()) - start);
     }
 
     /** The channels to which those that a run has in a range are cross-connected. */
     Channels facing(int run, Channels range) {
-        return orders[run].facing(range.arc, Math.max(start(run), range.first), Math.min(end(run), range.end()));
+        return orders[run].facing(range.arc, Longs.max(start(run), range.first), Longs.min(end(run), range.end()));
     }
 
     /** Frees what a run has in a range, and gives the run that now comes first after those channels. */
     int release(int run, Channels range) {
         long start = start(run);
         long end = end(run);
-        held -= Math.min(end, range.end()) - Math.max(start, range.first);
+        held -= Longs.min(end, range.end()) - Longs.max(start, range.first);
         if (start < range.first) {
             bounds[2 * run + 1] = range.first;
             if (range.end() < end) {
                 insert(run + 1, range.end(), end, orders[run]);
             }
-            top = end(size - 1);
+            setTop(end(size - 1));
             return run + 1;
         }
         if (range.end() < end) {
@@ -147,9 +148,12 @@ final class ChannelTable {
         }
     }
 
-    private long limit() {
+    private void setTop(long end) {
         ChannelTable other = opposite;
-        return count - (other == null ? 0 : other.top);
+        if (other != null) {
+            other.limit += top - end;
+        }
+        top = end;
     }
 
     private long start(int run) {
@@ -165,7 +169,7 @@ final class ChannelTable {
             System.arraycopy(orders, run + 1, orders, run, size - run);
             System.arraycopy(bounds, 2 * run + 2, bounds, 2 * run, 2 * (size - run));
         }
-        top = size == 0 ? 0 : end(size - 1);
+        setTop(size == 0 ? 0 : end(size - 1));
     }
 
     private void insert(int run, long start, long end, Order order) {
@@ -180,6 +184,6 @@ final class ChannelTable {
         orders[run] = order;
         bounds[2 * run] = start;
         bounds[2 * run + 1] = end;
-        top = end(size++);
+        setTop(end(size++));
     }
 }

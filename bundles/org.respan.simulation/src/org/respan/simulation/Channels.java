@@ -16,11 +16,14 @@ public final class Channels {
     /** An arc of the graph, or for working channels a number past those. */
     final int arc;
     final long first;
+    /** The node that they come from. Lost ones close the circle from the chooser to the sender. */
+    final int tail;
     private final int fibre;
     private final long count;
 
-    Channels(int arc, int fibre, long first, long count) {
+    Channels(int arc, int tail, int fibre, long first, long count) {
         this.arc = arc;
+        this.tail = tail;
         this.fibre = fibre;
         this.first = first;
         this.count = count;
@@ -57,14 +60,14 @@ public final class Channels {
 
     /** Those that are also among the others; may be empty. */
     public Channels overlap(Channels others) {
-        long start = Math.max(first, others.first);
-        long end = Math.min(end(), others.end());
+        long start = Longs.max(first, others.first);
+        long end = Longs.min(end(), others.end());
         return arc == others.arc && start < end ? slice(start - first, end - start) : slice(0, 0);
     }
 
     /** Whether any is also among the others. */
     public boolean overlaps(Channels others) {
-        return arc == others.arc && Math.max(first, others.first) < Math.min(end(), others.end());
+        return arc == others.arc && Longs.max(first, others.first) < Longs.min(end(), others.end());
     }
 
     /** The runs that are left when others are taken out, in order. */
@@ -106,7 +109,7 @@ public final class Channels {
         if (offset < 0 || length < 0 || offset + length > count) {
             throw new IllegalArgumentException("There are no " + length + " channels at " + offset + " in " + this);
         }
-        return length == count ? this : new Channels(arc, fibre, first + offset, length);
+        return length == count ? this : new Channels(arc, tail, fibre, first + offset, length);
     }
 
     @Override

@@ -26,8 +26,8 @@ final class CrossConnects {
     void connect(Station station, Span span, Channels from, Channels to) {
         ChannelTable in = fabric.table(station, span, from);
         ChannelTable out = fabric.table(station, span, to);
-        if (from.count() != to.count() || from.isEmpty() || fabric.end(span, from, true) != station.address
-                || fabric.end(span, to, false) != station.address) {
+        if (from.count() != to.count() || from.isEmpty() || from.tail == station.address
+                || to.tail != station.address) {
             throw new IllegalArgumentException("A cross-connect joins incoming channels to as many outgoing ones.");
         }
         Order order = new Order(span, from, to, station.bookServers(from.count(), agenda.now()), stepNanos, log);

@@ -18,8 +18,8 @@ final class EventHeap {
         return bySlot[slots[0]];
     }
 
-    boolean hasOneBefore(Event event) {
-        return size > 0 && times[0] <= event.nanos && (times[0] < event.nanos || order(slots[0]) < event.order);
+    long firstNanos() {
+        return times[0];
     }
 
     void add(Event event) {

@@ -1,6 +1,7 @@
 package org.respan.simulation;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ final class EventWheel {
     /** A slot is two to this power nanoseconds wide. */
     private final int shift;
     private int size;
+    private long firstNanos = Long.MAX_VALUE;
 
     /** Makes a wheel whose turn is at least so long. */
     EventWheel(long turnNanos) {
@@ -31,22 +33,41 @@ final class EventWheel {
         events[slot] = event;
         taken[slot >> 6] |= 1L << slot;
         size++;
+        firstNanos = Longs.min(firstNanos, event.nanos);
         return true;
     }
 
-    /** The earliest event, given that none is before now; null if there is none. */
-    @Nullable Event first(long now) {
-        if (size == 0) {
-            return null;
-        }
-        int slot = slot(now);
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    /** The earliest event. */
+    Event first() {
+        return Objects.requireNonNull(events[slot(firstNanos)]);
+    }
+
+    /** When the earliest event is due; {@link Long#MAX_VALUE} if there is none. */
+    long firstNanos() {
+        return firstNanos;
+    }
+
+    /** Also looks up the one that is first now, so that it is in the processor's cache when its turn comes. */
+    Event removeFirst() {
+        Event first = first();
+        int slot = slot(firstNanos);
         int word = slot >> 6;
-        long bits = taken[word] & -1L << slot;
-        while (bits == 0) {
-            word = word + 1 & taken.length - 1;
-            bits = taken[word];
+        events[slot] = null;
+        taken[word] &= ~(1L << slot);
+        firstNanos = Long.MAX_VALUE;
+        if (--size > 0) {
+            long bits = taken[word] & -1L << slot;
+            while (bits == 0) {
+                word = word + 1 & taken.length - 1;
+                bits = taken[word];
+            }
+            firstNanos = Objects.requireNonNull(events[word << 6 | Long.numberOfTrailingZeros(bits)]).nanos;
         }
-        return events[word << 6 | Long.numberOfTrailingZeros(bits)];
+        return first;
     }
 
     void clear() {
@@ -54,14 +75,8 @@ final class EventWheel {
             Arrays.fill(events, null);
             Arrays.fill(taken, 0);
             size = 0;
+            firstNanos = Long.MAX_VALUE;
         }
-    }
-
-    void remove(Event event) {
-        int slot = slot(event.nanos);
-        events[slot] = null;
-        taken[slot >> 6] &= ~(1L << slot);
-        size--;
     }
 
     private int slot(long nanos) {

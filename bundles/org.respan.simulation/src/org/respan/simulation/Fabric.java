@@ -48,24 +48,22 @@ final class Fabric {
     }
 
     Port port(Station station, Channels channels) {
-        return port(slot(station, channels) % 2 == 0 ? channels.arc : Graph.reverse(channels.arc));
+        boolean leaving = spareTable(station.address, channels).stock.tail == station.address;
+        return port(leaving ? channels.arc : Graph.reverse(channels.arc));
     }
 
     ChannelTable table(Station station, Span span, Channels channels) {
-        return span.hasLost(channels) ? span.table(station.address)
-                : Objects.requireNonNull(tables[slot(station, channels)]);
+        return channels.arc >= ports.length && span.hasLost(channels) ? span.table(station.address)
+                : spareTable(station.address, channels);
     }
 
-    /** Where in {@link #tables} a station has some spare channels. */
-    private int slot(Station station, Channels channels) {
-        if (channels.arc < ports.length) {
-            int slot = 2 * channels.arc + (graph.tail(channels.arc) == station.address ? 0 : 1);
-            ChannelTable table = tables[slot];
-            if (table != null && table.address == station.address) {
-                return slot;
-            }
+    private ChannelTable spareTable(int address, Channels channels) {
+        int slot = 2 * channels.arc + (channels.tail == address ? 0 : 1);
+        ChannelTable table = slot < tables.length ? tables[slot] : null;
+        if (table == null || table.address != address) {
+            throw new IllegalArgumentException("A node can use only the spare channels of its own links.");
         }
-        throw new IllegalArgumentException("A node can use only the spare channels of its own links.");
+        return table;
     }
 
     /** The node that channels lead to, or come from. Lost ones close the circle from the chooser to the sender. */

@@ -64,7 +64,7 @@ final class Layout {
         int ofTraffic = parameters.turned ? Graph.reverse(arc) : arc;
         Channels known = spare[arc];
         if (known == null || known.count() != room.on(ofTraffic)) {
-            known = new Channels(arc, graph.fibre(ofTraffic), 0, room.on(ofTraffic));
+            known = new Channels(arc, graph.tail(arc), graph.fibre(ofTraffic), 0, room.on(ofTraffic));
             spare[arc] = known;
         }
         return known;

@@ -107,7 +107,8 @@ final class Simulation<M extends Message> {
     }
 
     void send(Port port, Span span, M message) {
-        port.lineFreeAt = Math.addExact(Math.max(port.lineFreeAt, agenda.now()), parameters.transmissionNanos(message));
+        long start = Longs.max(port.lineFreeAt, agenda.now());
+        port.lineFreeAt = Math.addExact(start, parameters.transmissionNanos(message));
         long arrival = port.lineFreeAt + port.propagationNanos;
         agenda.add(new Packet(node(port.neighbour(), span), fabric.port(Graph.reverse(port.arc)), message), arrival,
                 port.line);

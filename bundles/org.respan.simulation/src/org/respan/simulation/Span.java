@@ -19,7 +19,8 @@ final class Span {
         int arc = layout.parameters.turned ? Graph.reverse(cut.arc()) : cut.arc();
         sender = layout.graph.tail(arc);
         chooser = layout.graph.head(arc);
-        lost = new Channels(layout.graph.arcCount() + index, layout.graph.fibreCount() + index, 0, cut.channels());
+        lost = new Channels(layout.graph.arcCount() + index, chooser, layout.graph.fibreCount() + index, 0,
+                cut.channels());
         atSender = new ChannelTable(sender, lost);
         atChooser = new ChannelTable(chooser, lost);
     }

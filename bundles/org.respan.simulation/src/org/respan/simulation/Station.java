@@ -35,7 +35,7 @@ final class Station {
     /** Puts a message that has just arrived at the back of the queue. It happens again when it has been processed. */
     void enqueue(Event message, Agenda agenda) {
         longestQueue = Math.max(longestQueue, ++queued);
-        processorFreeAt = Math.max(processorFreeAt, agenda.now()) + parameters.processingNanos();
+        processorFreeAt = Longs.max(processorFreeAt, agenda.now()) + parameters.processingNanos();
         agenda.add(message, processorFreeAt, queue);
     }
 
@@ -52,7 +52,7 @@ final class Station {
         int servers = serverFreeAt.length;
         long step = parameters.crossConnectNanos(1);
         if (servers == 1) {
-            long start = Math.max(serverFreeAt[0], now);
+            long start = Longs.max(serverFreeAt[0], now);
             serverFreeAt[0] = Math.addExact(start, Math.multiplyExact(channels, step));
             return new long[] {start + step};
         }

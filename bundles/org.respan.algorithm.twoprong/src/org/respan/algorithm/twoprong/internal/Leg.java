@@ -1,13 +1,11 @@
 package org.respan.algorithm.twoprong.internal;
 
 import org.respan.simulation.Channels;
-import org.respan.simulation.Port;
 
-/** One side of a cross-connect: the way back to one origin. While it stands, it is in a ring of {@link Junctions}. */
+/** One side of a cross-connect: the way back to one origin. While it stands, it is in its gate's ring. */
 final class Leg {
-    /** The origin's. */
-    final Colour colour;
-    final Port port;
+    /** Where it starts, with the origin's colour. */
+    final Gate gate;
     final Channels channels;
     /** How far the origin is said to be. */
     final int hops;
@@ -18,9 +16,8 @@ final class Leg {
     Leg earlier = this;
     Leg later = this;
 
-    Leg(Colour colour, Port port, Channels channels, int hops, Trail trail) {
-        this.colour = colour;
-        this.port = port;
+    Leg(Gate gate, Channels channels, int hops, Trail trail) {
+        this.gate = gate;
         this.channels = channels;
         this.hops = hops;
         this.trail = trail;
@@ -28,7 +25,7 @@ final class Leg {
 
     /** The same way on some of its channels. */
     Leg on(Channels part) {
-        return part.count() == channels.count() ? this : new Leg(colour, port, part, hops, trail);
+        return part.count() == channels.count() ? this : new Leg(gate, part, hops, trail);
     }
 
     /** The other side of some of its channels. */
@@ -41,8 +38,9 @@ final class Leg {
         later.earlier = earlier;
     }
 
-    /** Becomes the latest in the ring that starts after a head. */
-    void joinRing(Leg head) {
+    /** Becomes the latest in the ring of its gate. */
+    void joinRing() {
+        Leg head = gate.head;
         later = head;
         earlier = head.earlier;
         earlier.later = this;

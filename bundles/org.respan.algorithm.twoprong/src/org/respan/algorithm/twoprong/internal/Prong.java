@@ -42,9 +42,9 @@ abstract class Prong implements Agent<Signal> {
         // The Gray origin connects only paths that are whole.
     }
 
-    /** The channels that are cross-connected here though no Ack has come through, as on a path that closed a ring. */
-    List<Channels> loose() {
-        return List.of();
+    /** Takes down what is cross-connected here though no Ack has come through, as on a path that closed a ring. */
+    void dropLoose() {
+        // An origin connects only paths that are whole.
     }
 
     @Override
@@ -106,7 +106,7 @@ abstract class Prong implements Agent<Signal> {
         over = true;
         if (first) {
             node.enter("White");
-            loose().forEach(node::disconnect);
+            dropLoose();
         }
         BitSet changed = source == null ? new BitSet() : keepOnly(source, kept);
         for (Port port : ports) {

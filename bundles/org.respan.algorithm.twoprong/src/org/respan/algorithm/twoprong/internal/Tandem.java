@@ -11,14 +11,21 @@ import org.respan.simulation.Port;
 
 /** A node between the origins. It floods its own colour, and joins requests of the two colours, first come first. */
 final class Tandem extends Prong {
-    /** By colour. */
-    private final Requests[] tables;
+    private final Requests gray;
+    private final Requests black;
     private final Junctions junctions;
+    /** By port, and then by colour. */
+    private final Gate[] gates;
 
     Tandem(Node<Signal> node) {
         super(node);
-        tables = new Requests[] {new Requests(Colour.GRAY, node), new Requests(Colour.BLACK, node)};
+        gray = new Requests(node);
+        black = new Requests(node);
         junctions = new Junctions(node);
+        gates = new Gate[2 * node.ports().size()];
+        for (int i = 0; i < gates.length; i++) {
+            gates[i] = new Gate(i % 2 == 0 ? Colour.GRAY : Colour.BLACK, node.ports().get(i / 2));
+        }
     }
 
     /** Each match with the other colour starts a path, which is forwarded both ways. */
@@ -26,21 +33,21 @@ final class Tandem extends Prong {
     void onFlood(Port port, Flood flood) {
         boolean own = take(flood.colour());
         Requests ahead = table(flood.colour().other());
-        Trail trail = Trail.of(port.neighbour());
+        Gate gate = gate(flood.colour(), port);
         long left = flood.bandwidth();
         while (left > 0 && !ahead.isEmpty()) {
-            Channels free = node.firstFree(flood.colour().arriving(port), left);
-            Leg away = free.isEmpty() ? null : ahead.take(free.count(), flood.hops(), trail);
+            Channels free = node.firstFree(gate.stock, left);
+            Leg away = free.isEmpty() ? null : ahead.take(free.count(), flood.hops(), gate.trail);
             if (away == null) {
                 break;
             }
-            Leg near = new Leg(flood.colour(), port, free.first(away.channels.count()), flood.hops(), trail);
+            Leg near = new Leg(gate, free.first(away.channels.count()), flood.hops(), gate.trail);
             left -= near.channels.count();
             junctions.connect(near, away);
             forward(near, away);
             forward(away, near);
         }
-        table(flood.colour()).add(port, flood.hops(), left);
+        table(flood.colour()).add(gate, flood.hops(), left);
         if (own) {
             flood(new Flood(flood.colour(), left, flood.lost(), flood.hops()), port);
         }
@@ -60,8 +67,9 @@ final class Tandem extends Prong {
     /** A neighbour that backtracks has no way left, whatever else it has flooded. */
     @Override
     void onBacktrack(Port port, Backtrack backtrack) {
-        table(backtrack.colour().other()).settle(port, Long.MAX_VALUE);
-        for (Leg leg : junctions.disconnect(backtrack.colour().other(), port, backtrack.channels())) {
+        Gate gate = gate(backtrack.colour().other(), port);
+        table(gate.colour).settle(gate, Long.MAX_VALUE);
+        for (Leg leg : junctions.disconnect(gate, backtrack.channels())) {
             carryOn(leg);
         }
     }
@@ -69,23 +77,26 @@ final class Tandem extends Prong {
     @Override
     public void overhear(Channels channels, Signal signal) {
         if (signal instanceof Ack) {
-            junctions.fix(channels);
+            junctions.fix(gate(Colour.BLACK, node.port(channels)), channels);
         }
     }
 
     @Override
-    List<Channels> loose() {
-        return junctions.loose();
+    void dropLoose() {
+        for (Port port : node.ports()) {
+            junctions.disconnectAll(gate(Colour.GRAY, port));
+        }
     }
 
     private void carryOn(Port port, Forward forward, Channels part) {
-        table(forward.colour()).settle(port, part.count());
-        carryOn(new Leg(forward.colour(), port, part, forward.hops(), forward.trail()));
+        Gate gate = gate(forward.colour(), port);
+        table(gate.colour).settle(gate, part.count());
+        carryOn(new Leg(gate, part, forward.hops(), forward.trail()));
     }
 
     /** Carries a leg on towards the other origin, and backtracks what finds no way or is taken by another path. */
     private void carryOn(Leg leg) {
-        Requests ahead = table(leg.colour.other());
+        Requests ahead = table(leg.gate.colour.other());
         Channels rest = leg.channels;
         while (!ahead.isEmpty()) {
             Channels free = node.firstFree(rest, rest.count());
@@ -107,18 +118,22 @@ final class Tandem extends Prong {
     }
 
     private void forward(Leg behind, Leg ahead) {
-        node.send(ahead.port, new Forward(behind.colour, ahead.channels, behind.hops + 1,
+        node.send(ahead.gate.port, new Forward(behind.gate.colour, ahead.channels, behind.hops + 1,
                 behind.trail.then(node.address())));
     }
 
     private void backtrack(Leg leg, Channels part) {
         if (!part.isEmpty()) {
-            node.send(leg.port, new Backtrack(leg.colour, part));
-            table(leg.colour).remember(leg, part.count());
+            node.send(leg.gate.port, new Backtrack(leg.gate.colour, part));
+            table(leg.gate.colour).remember(leg, part.count());
         }
     }
 
     private Requests table(Colour colour) {
-        return tables[colour.ordinal()];
+        return colour == Colour.GRAY ? gray : black;
+    }
+
+    private Gate gate(Colour colour, Port port) {
+        return gates[2 * port.index() + colour.ordinal()];
     }
 }

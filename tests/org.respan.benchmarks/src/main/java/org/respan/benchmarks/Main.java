@@ -89,7 +89,8 @@ public final class Main {
     }
 
     private static void print(String label, double ours, double peer) {
-        System.out.printf(Locale.ROOT, "  %s  ours %,10.2f ms   peer %,10.2f ms   peer / ours %6.2f%n",
-                label, ours * 1000, peer * 1000, peer / ours);
+        System.out.printf(Locale.ROOT, "  %s  ours %,10.2f ms   peer %,10.2f ms   %s %6.2f%n",
+                label, ours * 1000, peer * 1000, ours > peer ? "ours / peer" : "peer / ours",
+                Math.max(ours / peer, peer / ours));
     }
 }
