@@ -37,7 +37,11 @@ final class Script extends SimulatedAlgorithm {
 
     /** Runs on the ring from A over C to B, with two channels. In-band messages go to the same handler. */
     static Result run(Consumer<Node<Note>> onDetect, Handler onMessage, Map<String, String> settings) {
-        return Restorations.restore(Fixtures.ringCut(2),
+        return run(2, onDetect, onMessage, settings);
+    }
+
+    static Result run(long channels, Consumer<Node<Note>> onDetect, Handler onMessage, Map<String, String> settings) {
+        return Restorations.restore(Fixtures.ringCut(channels),
                 Setup.of(InstalledAlgorithm.of("script", new Script(onDetect, onMessage)), settings), true,
                 Monitor.NONE);
     }

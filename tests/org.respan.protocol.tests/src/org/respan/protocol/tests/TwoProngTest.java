@@ -71,6 +71,23 @@ class TwoProngTest {
         flooded.forEach((arc, bandwidth) -> assertTrue(bandwidth <= network.spare(arc)));
     }
 
+    /** Idle nodes put all the others 64 apart, where a trail's bits can't tell one from another. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void highAddressesChangeNothing(long seed) {
+        Net net = RandomNets.spans(seed, 12, 12, 30, 8);
+        Restoration close = Runs.restore(Failure.ofLink(net.snapshot(), 0), ID);
+        for (int address = 1; address < 11 * 64; address++) {
+            if (address % 64 != 0) {
+                net.model().getNodes().move(address, net.node("idle" + address));
+            }
+        }
+        Restoration apart = Runs.restore(Failure.ofLink(net.snapshot(), 0), ID);
+        assertTrue(close.measures().restored() > 0);
+        assertEquals(List.of(Fixtures.routes(close), close.measures()),
+                List.of(Fixtures.routes(apart), apart.measures()));
+    }
+
     /** The last that B hears is the Confirm, at 92 ms. It allows 2 x 2 cross-connects beyond its time-out. */
     @Test
     void shortOfSpareTheBlackOriginGivesUpAndEveryNodeGoesWhite() {
