@@ -84,6 +84,18 @@ class WhatIfTest {
     }
 
     @Test
+    void channelsThatTheGaugeListsGetNoSentenceBesideIt() {
+        Ui.open(Net.links(20, "A-B", "B-C", "A-C").demand("through", "A", "C", 4, "A-B", "B-C")
+                .demand("ending", "A", "B", 3, "A-B").model());
+        Composite view = Ui.view(WhatIfView.ID);
+        Ui.run(() -> WhatIf.get().setDown(Cuts.parse("B")));
+        assertTrue(text(ResultView.ID).contains("3 channels end at a failed node"));
+        assertTrue(Ui.get(() -> Mouse.words(Widgets.first(view, FigurePane.class).drawing()))
+                .contains("3 channels ending at a failed node"));
+        assertFalse(text(WhatIfView.ID).contains("3 channels end at a failed node"));
+    }
+
+    @Test
     void aGroupOrASystemIsFailedByItsIdAndAWrongIdIsRefusedWithTheNearest() {
         Ui.open(triangle().group("duct", "A-B", "A-C").model());
         Composite view = Ui.view(WhatIfView.ID);
