@@ -10,16 +10,18 @@ import org.jspecify.annotations.Nullable;
 final class Agenda {
     private final EventHeap heap = new EventHeap();
     private final EventWheel wheel;
+    private boolean closed;
     private long now;
     private long scheduled;
     private long taken;
     private long pendingSum;
 
-    /** Events that are known to come in order, as on a line. Only the first is in the heap, which keeps it small. */
+    /** Events that come in order, as on a line. Of those off the wheel, only the first has to be in the heap. */
     static final class Lane {
         private @Nullable Event last;
     }
 
+    /** It is work until it is cancelled. */
     private static final class Alarm extends Event implements Timer {
         private final Runnable action;
 
@@ -40,9 +42,14 @@ final class Agenda {
         }
     }
 
-    /** Takes over a wheel, which is too large to make anew for each run. */
+    /** Borrows an empty wheel until {@link #close}. It is too large to make anew for each run. */
     Agenda(EventWheel wheel) {
         this.wheel = wheel;
+    }
+
+    /** Leaves the wheel empty, and keeps whatever is added later away from it. */
+    void close() {
+        closed = true;
         wheel.clear();
     }
 
@@ -69,14 +76,16 @@ final class Agenda {
     }
 
     void add(Event event, long nanos) {
-        if (!findsRoomOnWheel(event, nanos)) {
+        stamp(event, nanos);
+        if (closed || !wheel.offer(event, now)) {
             heap.add(event);
         }
     }
 
     /** Adds an event that is no earlier than any other in its lane. */
     void add(Event event, long nanos, Lane lane) {
-        if (findsRoomOnWheel(event, nanos)) {
+        stamp(event, nanos);
+        if (!closed && wheel.offer(event, now)) {
             return;
         }
         event.lane = lane;
@@ -107,10 +116,9 @@ final class Agenda {
         return wheel.firstNanos() == heap.firstNanos() && !wheel.isEmpty() && wheel.first().order < heap.first().order;
     }
 
-    private boolean findsRoomOnWheel(Event event, long nanos) {
+    private void stamp(Event event, long nanos) {
         event.nanos = nanos;
         event.order = scheduled++;
-        return wheel.offer(event, now);
     }
 
     private Event takeFromHeap() {

@@ -16,8 +16,8 @@ public final class Channels {
     /** An arc of the graph, or for working channels a number past those. */
     final int arc;
     final long first;
-    /** The node that they come from. Lost ones close the circle from the chooser to the sender. */
-    final int tail;
+    /** The node that they come from, which for lost ones is the chooser. */
+    private final int tail;
     private final int fibre;
     private final long count;
 
@@ -99,6 +99,10 @@ public final class Channels {
     /** Those that stand in this run where a part stands in its whole, as on the other side of a cross-connect. */
     public Channels facing(Channels part, Channels whole) {
         return slice(part.first - whole.first, part.count);
+    }
+
+    boolean leave(int node) {
+        return tail == node;
     }
 
     long end() {

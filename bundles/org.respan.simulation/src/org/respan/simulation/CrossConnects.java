@@ -26,13 +26,18 @@ final class CrossConnects {
     void connect(Station station, Span span, Channels from, Channels to) {
         ChannelTable in = fabric.table(station, span, from);
         ChannelTable out = fabric.table(station, span, to);
-        if (from.count() != to.count() || from.isEmpty() || from.tail == station.address
-                || to.tail != station.address) {
+        if (from.count() != to.count() || from.isEmpty() || from.leave(station.address) || !to.leave(station.address)) {
             throw new IllegalArgumentException("A cross-connect joins incoming channels to as many outgoing ones.");
         }
         Order order = new Order(span, from, to, station.bookServers(from.count(), agenda.now()), stepNanos, log);
         in.add(from, order);
-        out.add(to, order);
+        try {
+            out.add(to, order);
+        } catch (IllegalStateException refusal) {
+            // A protocol may go on after it, and no cross-connect may stand with one side.
+            in.release(in.runAt(from.first), from);
+            throw refusal;
+        }
         agenda.add(order, order.doneAt(from.count() - 1), station.orders);
         standing += from.count();
         log.crossConnect(TraceEvent.Type.CONNECT, station.address, span, from, to, order.nanos);
@@ -51,14 +56,14 @@ final class CrossConnects {
 
     List<Channels> disconnect(Station station, Span span, Channels channels) {
         ChannelTable table = fabric.table(station, span, channels);
-        List<Channels> others = List.of();
+        List<Channels> others = new ArrayList<>(1);
         for (int run = table.runAt(channels.first); table.reaches(run, channels);) {
             if (table.connects(run, span)) {
                 Channels other = table.facing(run, channels);
                 ChannelTable far = fabric.table(station, span, other);
                 far.release(far.runAt(other.first), other);
                 standing -= other.count();
-                others = plus(others, other);
+                others.add(other);
                 if (log.isTraced()) {
                     traceDisconnect(station, span, table.within(run, channels), other);
                 }
@@ -69,7 +74,7 @@ final class CrossConnects {
     }
 
     private void traceDisconnect(Station station, Span span, Channels one, Channels other) {
-        boolean incoming = fabric.end(span, one, true) == station.address;
+        boolean incoming = !one.leave(station.address);
         log.crossConnect(TraceEvent.Type.DISCONNECT, station.address, span, incoming ? one : other,
                 incoming ? other : one, agenda.now());
     }

@@ -48,17 +48,19 @@ final class Fabric {
     }
 
     Port port(Station station, Channels channels) {
-        boolean leaving = spareTable(station.address, channels).stock.tail == station.address;
-        return port(leaving ? channels.arc : Graph.reverse(channels.arc));
+        Channels own = spareTable(station.address, channels).stock;
+        return port(own.leave(station.address) ? own.arc : Graph.reverse(own.arc));
     }
 
     ChannelTable table(Station station, Span span, Channels channels) {
+        // The first test is only the quicker one: it spares most calls a look at the cut.
         return channels.arc >= ports.length && span.hasLost(channels) ? span.table(station.address)
                 : spareTable(station.address, channels);
     }
 
+    /** Refuses channels that are not the spare of a link at that node. */
     private ChannelTable spareTable(int address, Channels channels) {
-        int slot = 2 * channels.arc + (channels.tail == address ? 0 : 1);
+        int slot = 2 * channels.arc + (channels.leave(address) ? 0 : 1);
         ChannelTable table = slot < tables.length ? tables[slot] : null;
         if (table == null || table.address != address) {
             throw new IllegalArgumentException("A node can use only the spare channels of its own links.");

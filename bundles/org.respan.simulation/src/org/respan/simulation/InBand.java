@@ -90,6 +90,7 @@ final class InBand<M extends Message> {
         }
     }
 
+    /** The first step of {@link #breaksOff}, which is worth taking both ways before a walk along either. */
     private boolean isLoose(Span span, Channels channels, boolean onwards) {
         ChannelTable table = fabric.beyondIfMade(channels, onwards);
         return (table == null || !table.holdsAny(channels)) && !isAtEnd(span, channels, onwards);
@@ -152,7 +153,7 @@ final class InBand<M extends Message> {
             nanos = Math.addExact(Math.max(nanos, hop == 0 ? 0 : circuit.joints().get(hop - 1).doneAt(0)),
                     simulation.layout.propagationNanos(route.arc(hop)));
         }
-        nanos += simulation.parameters.transmissionNanos(message);
+        nanos = Longs.sum(nanos, simulation.parameters.transmissionNanos(message));
         Node<M> receiver = simulation.node(onwards ? span.chooser : span.sender, span);
         simulation.agenda.add(new Passage(source, receiver, message, circuit, onwards), nanos);
         simulation.log.inBand(route, span, message, circuit.first(), nanos);

@@ -2,7 +2,7 @@ package org.respan.simulation;
 
 /**
  * An order to cross-connect some channels, or to reserve them. The tables of its two sides say which of them still
- * stand. As an event, it is the moment at which the last of them is switched.
+ * stand. A cross-connect is also an event: the moment at which the last of them is switched.
  */
 final class Order extends Event {
     private static final long[] NEVER = {};
@@ -30,6 +30,7 @@ final class Order extends Event {
         return new Order(span, channels, channels, NEVER, 0, log);
     }
 
+    /** Only then are the two sides one object, since those of a cross-connect are on different arcs. */
     boolean isReservation() {
         return from == to;
     }

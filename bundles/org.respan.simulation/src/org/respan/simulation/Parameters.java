@@ -10,9 +10,10 @@ public final class Parameters {
     static final double NANOS_PER_MS = 1e6;
     static final long DAY_SECONDS = 86_400;
 
+    /** Few messages are longer, or wait behind more others. These two bear on the speed of a run, and nothing else. */
     private static final int USUAL_BYTES = 16;
-    /** In messages. */
     private static final int USUAL_WAIT = 16;
+
     private static final Option<Double> PROCESSING = Option.number("processing_ms", 10, 0, 10_000,
             "The time that a node takes for each message.").in("ms");
     private static final Option<Double> LINE_RATE = Option.number("line_rate_kbps", 8, 0.001, 1e9,

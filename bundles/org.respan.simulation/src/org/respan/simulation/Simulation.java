@@ -50,7 +50,7 @@ final class Simulation<M extends Message> {
         }
     }
 
-    /** The plan takes the trace, and may be null. No other run may still need the wheel. */
+    /** The plan takes the trace, and may be null. */
     Simulation(Layout layout, EventWheel wheel, Protocol<M> protocol, List<Cut> cuts, @Nullable Plan plan) {
         this.layout = layout;
         this.protocol = protocol;
@@ -62,15 +62,24 @@ final class Simulation<M extends Message> {
         inBand = new InBand<>(this, fabric);
         nodes = new ArrayList<>(Collections.nCopies(cuts.size() * layout.graph.nodeCount(), null));
         for (Cut cut : cuts) {
-            Span span = new Span(spans.size(), cut, layout);
-            spans.add(span);
-            agenda.after(parameters.detectionNanos(), () -> node(span.sender, span).agent().detect());
-            agenda.after(parameters.detectionNanos(), () -> node(span.chooser, span).agent().detect());
+            spans.add(new Span(spans.size(), cut, layout));
         }
     }
 
-    /** Runs the events up to a time, which is included. */
+    /** Runs the events up to a time, which is included. It can be called once. */
     Ending run(long untilNanos, BooleanSupplier shouldStop) {
+        for (Span span : spans) {
+            agenda.after(parameters.detectionNanos(), () -> node(span.sender, span).agent().detect());
+            agenda.after(parameters.detectionNanos(), () -> node(span.chooser, span).agent().detect());
+        }
+        try {
+            return runEvents(untilNanos, shouldStop);
+        } finally {
+            agenda.close();
+        }
+    }
+
+    private Ending runEvents(long untilNanos, BooleanSupplier shouldStop) {
         int untilLook = EVENTS_PER_LOOK;
         for (Event event = agenda.next(); event != null; event = agenda.next()) {
             if (event.isWork) {
@@ -108,8 +117,8 @@ final class Simulation<M extends Message> {
 
     void send(Port port, Span span, M message) {
         long start = Longs.max(port.lineFreeAt, agenda.now());
-        port.lineFreeAt = Math.addExact(start, parameters.transmissionNanos(message));
-        long arrival = port.lineFreeAt + port.propagationNanos;
+        port.lineFreeAt = Longs.sum(start, parameters.transmissionNanos(message));
+        long arrival = Longs.sum(port.lineFreeAt, port.propagationNanos);
         agenda.add(new Packet(node(port.neighbour(), span), fabric.port(Graph.reverse(port.arc)), message), arrival,
                 port.line);
         log.message(port.arc, span, message, arrival);

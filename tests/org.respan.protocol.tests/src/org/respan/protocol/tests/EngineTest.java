@@ -1,6 +1,7 @@
 package org.respan.protocol.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -134,8 +135,29 @@ class EngineTest {
         run(end -> {
             end.reserve(only(end).outgoing().first(1));
             free.add(end.firstFree(only(end).incoming(), 9).count());
+            end.disconnect(only(end).outgoing());
+            free.add(end.free(only(end).incoming()));
         }, this::hear);
-        assertEquals(List.of(1L, 1L), free);
+        assertEquals(List.of(1L, 2L, 1L, 2L), free);
+    }
+
+    @Test
+    void aCrossConnectThatIsRefusedOnOneSideHoldsNothingOnTheOther() {
+        List<List<?>> seen = new ArrayList<>();
+        run(EngineTest::connectEnds, (tandem, port, note) -> {
+            tandem.reserve(tandem.ports().get(1).incoming());
+            assertThrows(IllegalStateException.class, () -> connectThrough(tandem, 1));
+            seen.add(List.of(tandem.free(port.incoming()), tandem.disconnect(port.incoming())));
+        });
+        assertEquals(List.of(List.of(2L, List.of())), seen);
+    }
+
+    @Test
+    void aMessageThatWouldTakeCenturiesNeverArrives() {
+        Result result = Script.run(end -> end.send(only(end), new Note("long", Integer.MAX_VALUE)), this::hear,
+                Map.of("line_rate_kbps", "0.001"));
+        assertEquals("time_budget_s", Fixtures.detail(result.restoration().orElseThrow(), "stopped_by"));
+        assertEquals(List.of(), heard);
     }
 
     @Test

@@ -71,16 +71,14 @@ class TwoProngTest {
         flooded.forEach((arc, bandwidth) -> assertTrue(bandwidth <= network.spare(arc)));
     }
 
-    /** Idle nodes put all the others 64 apart, where a trail's bits can't tell one from another. */
+    /** Idle nodes put six of the others at 0 to 5, and six at 64 to 69, where a trail has the same bits for them. */
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void highAddressesChangeNothing(long seed) {
         Net net = RandomNets.spans(seed, 12, 12, 30, 8);
         Restoration close = Runs.restore(Failure.ofLink(net.snapshot(), 0), ID);
-        for (int address = 1; address < 11 * 64; address++) {
-            if (address % 64 != 0) {
-                net.model().getNodes().move(address, net.node("idle" + address));
-            }
+        for (int address = 6; address < 64; address++) {
+            net.model().getNodes().move(address, net.node("idle" + address));
         }
         Restoration apart = Runs.restore(Failure.ofLink(net.snapshot(), 0), ID);
         assertTrue(close.measures().restored() > 0);

@@ -36,7 +36,7 @@ final class Junctions {
         remove(gate, channels);
     }
 
-    /** Takes down all that have a side at a gate. */
+    /** Takes down all that have a side at a gate, once the search is over. The rings are left as they are. */
     void disconnectAll(Gate gate) {
         for (Leg leg = gate.head.earlier; leg != gate.head; leg = leg.earlier) {
             node.disconnect(leg.channels);

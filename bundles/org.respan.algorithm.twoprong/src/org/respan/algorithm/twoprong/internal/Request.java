@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** An entry in a tandem's table: bandwidth that a neighbour has asked for, and that is not connected yet. */
 final class Request {
     final Gate gate;
+    /** The gate's, kept here so that a request can be passed over without a look at its gate. */
     final int neighbour;
     final int hops;
     long bandwidth;

@@ -11,6 +11,8 @@ import org.respan.simulation.Port;
 
 /** A node between the origins. It floods its own colour, and joins requests of the two colours, first come first. */
 final class Tandem extends Prong {
+    private static final Colour[] COLOURS = Colour.values();
+
     private final Requests gray;
     private final Requests black;
     private final Junctions junctions;
@@ -24,7 +26,7 @@ final class Tandem extends Prong {
         junctions = new Junctions(node);
         gates = new Gate[2 * node.ports().size()];
         for (int i = 0; i < gates.length; i++) {
-            gates[i] = new Gate(i % 2 == 0 ? Colour.GRAY : Colour.BLACK, node.ports().get(i / 2));
+            gates[i] = new Gate(COLOURS[i % 2], node.ports().get(i / 2));
         }
     }
 
