@@ -29,10 +29,17 @@ public final class Cold {
     }
 
     static Run inNewJvm(String name, String side) throws IOException, InterruptedException {
-        String[] words = output(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), "-Drespan.root=" + Networks.ROOT,
-                Cold.class.getName(), name, side)).strip().split(" ", 2);
+        String[] words = outputOfMain(Cold.class, name, side).split(" ", 2);
         return new Run(Double.parseDouble(words[0]), words[1]);
+    }
+
+    /** What a class prints when it is run in a new JVM. */
+    static String outputOfMain(Class<?> main, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-cp",
+                System.getProperty("java.class.path"), "-Drespan.root=" + Networks.ROOT, main.getName()));
+        command.addAll(List.of(arguments));
+        return output(command).strip();
     }
 
     /** The {@code seconds} that the real command line reports. */

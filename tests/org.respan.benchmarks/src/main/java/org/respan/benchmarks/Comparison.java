@@ -11,6 +11,11 @@ interface Comparison {
     /** Does the job the peer's way. */
     String peer();
 
+    /** Whether the sides are close enough to be timed by turns as well; see {@link Paired}. */
+    default boolean isClose() {
+        return false;
+    }
+
     /** The arguments with which {@code respan} does our side, if a cold start is to be timed too. */
     default List<String> command(Path scratch) {
         return List.of();

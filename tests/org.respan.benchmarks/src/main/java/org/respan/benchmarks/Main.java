@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Main {
     private static final Path SCRATCH = Networks.ROOT.resolve("tests/org.respan.benchmarks/target/scratch");
     private static final int COLD_RUNS = 9;
-    /** Of two seconds each. Two Prong's code is still being compiled after ten seconds. */
+    /** Of two seconds each. A protocol's code can still be in the compiler after ten seconds. */
     private static final int WARM_UPS = 8;
     /** A job that takes longer than this warms itself up, and is repeated less. */
     private static final double LONG_JOB_SECONDS = 10;
@@ -61,8 +61,13 @@ public final class Main {
         print("warm", warm(name, "ours", quick || ours.seconds() > LONG_JOB_SECONDS),
                 warm(name, "peer", quick || peer.seconds() > LONG_JOB_SECONDS));
 
-        Path scratch = Files.createDirectories(SCRATCH);
-        List<String> command = Comparisons.BY_NAME.get(name).get().command(scratch);
+        Comparison comparison = Comparisons.BY_NAME.get(name).get();
+        if (comparison.isClose() && !quick) {
+            Paired.Seconds paired = Paired.inNewJvm(name);
+            print("paired", paired.ours(), paired.peer());
+        }
+
+        List<String> command = comparison.command(Files.createDirectories(SCRATCH));
         if (!command.isEmpty()) {
             double[] ourSeconds = new double[quick ? 1 : COLD_RUNS];
             double[] peerSeconds = new double[ourSeconds.length];
@@ -89,7 +94,7 @@ public final class Main {
     }
 
     private static void print(String label, double ours, double peer) {
-        System.out.printf(Locale.ROOT, "  %s  ours %,10.2f ms   peer %,10.2f ms   %s %6.2f%n",
+        System.out.printf(Locale.ROOT, "  %-6s  ours %,10.2f ms   peer %,10.2f ms   %s %6.2f%n",
                 label, ours * 1000, peer * 1000, ours > peer ? "ours / peer" : "peer / ours",
                 Math.max(ours / peer, peer / ours));
     }

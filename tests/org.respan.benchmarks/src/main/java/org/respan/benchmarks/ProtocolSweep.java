@@ -109,6 +109,11 @@ final class ProtocolSweep implements Comparison {
         return totals(taken, loads.stream().mapToLong(Load::messages).sum());
     }
 
+    @Override
+    public boolean isClose() {
+        return true;
+    }
+
     private static String totals(long events, long messages) {
         return String.format(Locale.ROOT, "%,d events for %,d messages", events, messages);
     }
