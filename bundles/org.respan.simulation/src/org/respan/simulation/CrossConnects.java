@@ -45,10 +45,10 @@ final class CrossConnects {
 
     List<Channels> connected(Station station, Span span, Channels among) {
         ChannelTable table = fabric.table(station, span, among);
-        List<Channels> runs = List.of();
+        List<Channels> runs = new ArrayList<>(2);
         for (int run = table.runAt(among.first); table.reaches(run, among); run++) {
             if (table.connects(run, span)) {
-                runs = plus(runs, table.within(run, among));
+                runs.add(table.within(run, among));
             }
         }
         return runs;
@@ -77,16 +77,6 @@ final class CrossConnects {
         boolean incoming = !one.leave(station.address);
         log.crossConnect(TraceEvent.Type.DISCONNECT, station.address, span, incoming ? one : other,
                 incoming ? other : one, agenda.now());
-    }
-
-    /** Most lists have one run or none, and those are the cheap ones. */
-    private static List<Channels> plus(List<Channels> runs, Channels run) {
-        if (runs.isEmpty()) {
-            return List.of(run);
-        }
-        List<Channels> longer = runs.size() == 1 ? new ArrayList<>(runs) : runs;
-        longer.add(run);
-        return longer;
     }
 
     /** The cross-connects that stand, counted channel by channel and node by node. */

@@ -61,13 +61,8 @@ final class Junctions {
 
     /** Puts back what a junction has beside some channels, and gives the other side of those. */
     private static Leg split(Leg leg, Channels gone) {
-        Channels before = leg.channels.before(gone);
-        Channels after = leg.channels.after(before.count() + gone.count());
-        if (!before.isEmpty()) {
-            add(leg.on(before), leg.facing(before));
-        }
-        if (!after.isEmpty()) {
-            add(leg.on(after), leg.facing(after));
+        for (Channels rest : leg.channels.without(List.of(gone))) {
+            add(leg.on(rest), leg.facing(rest));
         }
         return leg.facing(gone);
     }

@@ -120,9 +120,8 @@ abstract class Prong implements Agent<Signal> {
     /** Disconnects the other channels of a port, and gives the ports at which that frees channels too. */
     private BitSet keepOnly(Port port, List<Channels> kept) {
         BitSet changed = new BitSet();
-        List<Channels> connected = connected(port);
-        for (int i = 0; i < connected.size(); i++) {
-            for (Channels dropped : connected.get(i).without(kept)) {
+        for (Channels held : connected(port)) {
+            for (Channels dropped : held.without(kept)) {
                 List<Channels> others = node.disconnect(dropped);
                 if (node.role() == Role.TANDEM) {
                     others.forEach(other -> changed.set(node.port(other).index()));
