@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,7 +36,6 @@ public record MadeUpDemands(Shape shape, long channels) {
     private static final Pattern SYNTAX = Pattern.compile("(uniform|gravity):(.*)");
     private static final long MOST_DEMANDS = 1_000_000;
     private static final long MOST_CHANNELS = 1_000_000_000_000_000L;
-    private static final long MOST_PAIRS = 100_000_000;
 
     /** How the channels are spread over the pairs of nodes. */
     public enum Shape {
@@ -80,26 +80,50 @@ public record MadeUpDemands(Shape shape, long channels) {
         boolean ordered = network.getDirections() == Directions.SEPARATE;
         refuseIfUnfit(network, (long) nodes.size() * (nodes.size() - 1) / (ordered ? 1 : 2));
         long[] masses = masses(network);
-        long total = Arrays.stream(masses).sum();
+        long[] massUpTo = masses.clone();
+        Arrays.parallelPrefix(massUpTo, Long::sum);
+        long total = massUpTo[masses.length - 1];
         long whole = (total * total - Arrays.stream(masses).map(mass -> mass * mass).sum()) / (ordered ? 1 : 2);
 
         DemandMaker maker = new DemandMaker(network);
         long massSoFar = 0;
         long given = 0;
-        for (int from = 0; from < nodes.size(); from++) {
-            for (int to = ordered ? 0 : from + 1; to < nodes.size(); to++) {
-                massSoFar += from == to ? 0 : masses[from] * masses[to];
-                // Rounding the running sum gives each pair its share to within one channel, and all the exact total.
-                long due = shape == Shape.UNIFORM ? massSoFar * channels
-                        : Math.round((double) massSoFar / whole * channels);
-                if (due > given) {
-                    maker.add(nodes.get(from), nodes.get(to), due - given);
-                    given = due;
-                }
+        for (int node = 0; node < masses.length; node++) {
+            int from = node;
+            long before = massSoFar;
+            // The mass of all pairs so far, up to the one of this node with another.
+            IntToLongFunction upTo = to -> before + masses[from]
+                    * (ordered ? massUpTo[to] - (to < from ? 0 : masses[from]) : massUpTo[to] - massUpTo[from]);
+            IntToLongFunction due = to -> due(upTo.applyAsLong(to), whole);
+            for (int to = ordered ? 0 : from; due.applyAsLong(masses.length - 1) > given;) {
+                to = firstAbove(due, given, to, masses.length - 1);
+                maker.add(nodes.get(from), nodes.get(to), due.applyAsLong(to) - given);
+                given = due.applyAsLong(to);
             }
+            massSoFar = upTo.applyAsLong(masses.length - 1);
         }
         return List.of(MadeUp.DEMANDS.note(network, Words.count(channels, "channel") + (shape == Shape.UNIFORM
                 ? " for each pair of nodes." : " in all, shared by the product of each pair's numbers of links.")));
+    }
+
+    /** Rounding the running sum gives each pair its share to within one channel, and all the exact total. */
+    private long due(long massSoFar, long whole) {
+        return shape == Shape.UNIFORM ? massSoFar * channels : Math.round((double) massSoFar / whole * channels);
+    }
+
+    /** By bisection, so that the pairs which get no channel cost nothing. The last one must be above. */
+    private static int firstAbove(IntToLongFunction rising, long level, int first, int last) {
+        int low = first;
+        int high = last;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (rising.applyAsLong(middle) > level) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     private void refuseIfUnfit(Network network, long pairs) {
@@ -111,10 +135,10 @@ public record MadeUpDemands(Shape shape, long channels) {
             throw new InputException(Notice.of(DEMANDS, " needs a network with links."));
         }
         boolean uniform = shape == Shape.UNIFORM;
-        if (pairs > MOST_PAIRS || (uniform ? pairs : Math.min(pairs, channels)) > MOST_DEMANDS
+        if ((uniform ? pairs : Math.min(pairs, channels)) > MOST_DEMANDS
                 || uniform && channels > MOST_CHANNELS / pairs) {
             throw new InputException("The network has " + Words.count(pairs, "pair") + " of nodes. Made-up demands"
-                    + " are limited to 100,000,000 pairs, 1,000,000 demands and 10^15 channels in all.");
+                    + " are limited to 1,000,000 demands and 10^15 channels in all.");
         }
     }
 

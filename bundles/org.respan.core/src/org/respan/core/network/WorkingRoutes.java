@@ -3,9 +3,11 @@ package org.respan.core.network;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.respan.core.graph.DiversityRule;
 import org.respan.core.graph.FreeCapacity;
 import org.respan.core.graph.Graph;
@@ -16,6 +18,7 @@ import org.respan.core.graph.RouteLimit;
 import org.respan.core.graph.RoutePair;
 import org.respan.core.internal.optical.OpticalRules;
 import org.respan.core.internal.optical.WorkingLighting;
+import org.respan.core.internal.routing.BulkRouter;
 import org.respan.core.network.Demands.Demand;
 import org.respan.core.optical.OpticalLayer;
 import org.respan.model.Component;
@@ -30,12 +33,18 @@ import org.respan.model.TrafficType;
  * what the file has down, and only backups take protection-only links.
  */
 final class WorkingRoutes {
+    /** Beyond this, a table of distances for each node takes too much memory. */
+    private static final int MOST_NODES_FOR_TABLES = 4096;
+    /** About how many nodes a search comes to without such tables, in a network of that size. */
+    private static final int NODES_A_SEARCH = 500;
+
     private final Snapshot snapshot;
     private final List<Demand> demands;
     private final FreeCapacity room;
     /** The same as the room, but that protection-only links are closed. */
     private final FreeCapacity workingRoom;
     private final PathSearch search;
+    private final @Nullable BulkRouter bulk;
     private final PairSearch pairs;
     private final Map<Diversity, DiversityRule> rules = new EnumMap<>(Diversity.class);
     private final Route[] routes;
@@ -70,6 +79,15 @@ final class WorkingRoutes {
             dropWhatDoesNotFit();
         }
         takeGivenRoutes();
+        LongSummaryStatistics open = demands.stream().filter(demand -> demand.route().isEmpty())
+                .mapToLong(Demand::channels).summaryStatistics();
+        bulk = tablesPay(graph.nodeCount(), open.getCount()) ? null : new BulkRouter(graph, workingRoom, open.getMin());
+    }
+
+    /** {@link PathSearch} measures the whole graph for each target, which pays where many demands share one. */
+    private static boolean tablesPay(long nodes, long searches) {
+        return searches == 0
+                || nodes <= MOST_NODES_FOR_TABLES && Math.min(nodes, searches) * nodes <= NODES_A_SEARCH * searches;
     }
 
     /** Keeps the given routes that still have room, in order of priority. A demand is not moved off its own. */
@@ -151,7 +169,7 @@ final class WorkingRoutes {
         if (!lit) {
             giveUp(index, byCount, !demand.route().isEmpty(), lighting);
             if (foundBackup) {
-                take(backups[index], -channels);
+                release(backups[index], channels);
                 backups[index] = Route.NONE;
             }
             routes[index] = demand.route().isEmpty() ? take(lightAnother(index, demand, lighting), channels)
@@ -168,7 +186,7 @@ final class WorkingRoutes {
     /** A route that was found gives its room back. One that the file gives keeps it. */
     private void giveUp(int index, Route route, boolean given, WorkingLighting lighting) {
         if (!given) {
-            take(route, -demands.get(index).channels());
+            release(route, demands.get(index).channels());
         } else if (!route.isEmpty()) {
             lighting.leaveDark(index, route);
         }
@@ -203,6 +221,13 @@ final class WorkingRoutes {
     }
 
     private Route shortest(Demand demand) {
+        BulkRouter router = bulk;
+        if (router != null) {
+            Route route = router.find(demand.from(), demand.to(), demand.channels());
+            if (route.isEmpty() || demand.terms().limit().allows(route)) {
+                return route;
+            }
+        }
         return search.find(demand.from(), demand.to(), demand.channels(), workingRoom, demand.terms().limit())
                 ? search.path().toRoute() : Route.NONE;
     }
@@ -224,7 +249,7 @@ final class WorkingRoutes {
             // If the backup is the only route, working on it too is better than not being carried.
             routes[index] = take(pair.backup().isEmpty() ? shortest(demand) : pair.backup(), channels);
             if (routes[index].isEmpty()) {
-                take(backups[index], -channels);
+                release(backups[index], channels);
             }
         } else {
             return;
@@ -236,6 +261,14 @@ final class WorkingRoutes {
         room.take(route, channels);
         workingRoom.take(route, channels);
         return route;
+    }
+
+    private void release(Route route, long channels) {
+        take(route, -channels);
+        BulkRouter router = bulk;
+        if (router != null) {
+            router.released(route);
+        }
     }
 
     private static void open(FreeCapacity room, int link, boolean usable, long channels) {

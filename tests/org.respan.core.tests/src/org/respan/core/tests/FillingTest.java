@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +66,39 @@ class FillingTest {
         assertEquals(List.of(40L, 20L, 40L), channels(Net.links(9, "A-B", "B-C"), "gravity:100"));
         assertEquals(1237, channels(RandomNets.spans(3, 20, 15, 1, 1), "gravity:1237").stream()
                 .mapToLong(Long::longValue).sum());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 7, 60, 100_000})
+    void gravityGivesEachPairWhatAWalkOverAllPairsGivesIt(long channels) {
+        for (Net net : List.of(RandomNets.spans(channels, 15, 9, 1, 1), RandomNets.spans(2, 15, 9, 1, 1).separate())) {
+            net.node("alone");
+            Snapshot bare = net.snapshot();
+            Graph graph = bare.graph();
+            List<int[]> pairs = IntStream.range(0, 16 * 16).mapToObj(pair -> new int[] {pair / 16, pair % 16})
+                    .filter(pair -> graph.isDuplex() ? pair[0] < pair[1] : pair[0] != pair[1]).toList();
+            double whole = pairs.stream().mapToInt(pair -> graph.degree(pair[0]) * graph.degree(pair[1])).sum();
+            List<String> expected = new ArrayList<>();
+            long mass = 0;
+            for (int[] pair : pairs) {
+                long before = Math.round(mass / whole * channels);
+                mass += graph.degree(pair[0]) * graph.degree(pair[1]);
+                long share = Math.round(mass / whole * channels) - before;
+                if (share > 0) {
+                    expected.add(bare.nodes().id(pair[0]) + "-" + bare.nodes().id(pair[1]) + " " + share);
+                }
+            }
+            channels(net, "gravity:" + channels);
+            assertEquals(expected, net.model().getTrafficTypes().stream()
+                    .map(demand -> demand.getId() + " " + demand.getChannels()).toList());
+        }
+    }
+
+    @Test
+    void gravityTakesANetworkWithHundredsOfMillionsOfPairs() {
+        Net net = Net.links(1, "A-B", "B-C");
+        IntStream.range(0, 20_000).forEach(node -> net.node("n" + node));
+        assertEquals(List.of(2L, 1L, 2L), channels(net, "gravity:5"));
     }
 
     @Test

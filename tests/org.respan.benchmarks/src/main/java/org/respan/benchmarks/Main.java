@@ -35,6 +35,7 @@ public final class Main {
         known.add(AvailabilityWork.NAME);
         known.add(WorksPacking.NAME);
         known.add(AreaSearch.NAME);
+        known.add(RoutingScale.NAME);
         if (!known.containsAll(names) || !Files.isDirectory(Networks.FOLDER)) {
             System.err.println("Usage: releng/benchmark [--quick] [" + String.join("|", known)
                     + "]...\nIt reads its networks from " + Networks.FOLDER + "; see docs/performance.md.");
@@ -47,6 +48,7 @@ public final class Main {
                 case AvailabilityWork.NAME -> AvailabilityWork.run(quick);
                 case WorksPacking.NAME -> WorksPacking.run(SCRATCH, quick);
                 case AreaSearch.NAME -> AreaSearch.run(quick);
+                case RoutingScale.NAME -> RoutingScale.run(SCRATCH, quick);
                 default -> compare(name, quick);
             };
         }
