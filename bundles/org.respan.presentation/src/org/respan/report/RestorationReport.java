@@ -15,7 +15,9 @@ import org.respan.core.network.Snapshot;
 import org.respan.core.result.Measures;
 import org.respan.core.result.Restoration;
 import org.respan.core.result.Result;
+import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.presentation.internal.AreaPhrases;
 import org.respan.presentation.internal.DetailTables;
 import org.respan.presentation.internal.DownTraffic;
@@ -63,7 +65,7 @@ public final class RestorationReport {
                             .withoutEmptyColumns().captioned(comparison.caption()))
                     .table(comparison.protocols()).table(milestones(runs)).tables(details);
         } else if (first.isPresent()) {
-            findings(report, failure, runs.get(0).name(), first.get());
+            findings(report, failure, runs.get(0).term(), first.get());
             tables(report, first.get());
             report.table(milestones(runs)).tables(details);
             first.get().tables().forEach(own -> report.table(RestorationTables.of(own).leading(2 * GLANCE)));
@@ -94,13 +96,14 @@ public final class RestorationReport {
             Function<Restoration, List<Table>> part) {
         Report.Builder longer = report.extend();
         runs.forEach(run -> run.result().restoration().map(part).orElse(List.of())
-                .forEach(table -> longer.table(table.titled(table.title() + " of " + run.name()))));
+                .forEach(table -> longer.table(table.titled(Notice.of(table.title(), " of ", run.term())))));
         return longer.build().tables().size() > report.tables().size() ? longer.build()
-                : longer.warnings(List.of("There is no " + name + " to show for "
-                        + Phrases.some(runs.stream().map(Run::algorithm).distinct().toList()) + ".")).build();
+                : longer.warning(Notice.of("There is no " + name + " to show for ",
+                        Words.noticeOfSome(runs.stream().map(run -> run.setup().term()).distinct().toList()), "."))
+                                .build();
     }
 
-    private static void findings(Report.Builder report, Failure failure, String name, Restoration restoration) {
+    private static void findings(Report.Builder report, Failure failure, Term name, Restoration restoration) {
         Measures measures = restoration.measures();
         headline(Phrases.withRefs(failure), name, measures)
                 .forEach(sentence -> report.finding(sentence.as(Notice.Kind.VERDICT)));
@@ -124,17 +127,17 @@ public final class RestorationReport {
         return Notice.of(sentence).as(Notice.Kind.COST);
     }
 
-    private static List<Notice> headline(Notice lead, String name, Measures measures) {
+    private static List<Notice> headline(Notice lead, Term name, Measures measures) {
         long down = measures.down();
         if (DownTraffic.isBeyondLevel(measures)) {
             return List.of(Notice.of(lead, ", " + DownTraffic.byCause(measures) + "."),
                     Notice.of(measures.interrupted() == 0 ? "Nothing is interrupted that could be restored."
-                            : name + " restores " + DownTraffic.restored(measures) + "."));
+                            : Notice.of(name, " restores ", DownTraffic.restored(measures), ".")));
         }
         if (measures.interrupted() == 0) {
             return List.of(Notice.of(lead, ", nothing is interrupted."));
         }
-        return List.of(Notice.of(lead, ", " + name + " restores " + (down == 0
+        return List.of(Notice.of(lead, ", ", name, " restores " + (down == 0
                 ? (measures.interrupted() == 1 ? "the " : "all ") + count(measures.interrupted(), "interrupted channel")
                         + DownTraffic.switched(measures)
                 : DownTraffic.restored(measures) + ", and " + Formats.count(down)

@@ -2,6 +2,8 @@ package org.respan.report;
 
 import java.util.Optional;
 import org.respan.core.run.Setup;
+import org.respan.model.problem.Term;
+import org.respan.presentation.internal.AlgorithmLabels;
 
 /**
  * One algorithm with its options, and what it gave.
@@ -31,5 +33,11 @@ public record Run<R>(Setup setup, Optional<String> varied, R result) {
     /** The algorithm's id, with the varied option and its value if there is one. */
     public String name() {
         return algorithm() + varied.map(option -> " (" + option + "=" + value().orElse("") + ")").orElse("");
+    }
+
+    /** Its {@link #name} with its label, for a sentence. */
+    public Term term() {
+        return new Term(name(), setup.algorithm().label() + varied
+                .map(option -> " (" + AlgorithmLabels.option(option) + ": " + value().orElse("") + ")").orElse(""));
     }
 }

@@ -10,6 +10,7 @@ import org.respan.model.internal.text.Words;
 import org.respan.model.problem.InputException;
 import org.respan.model.problem.Notice;
 import org.respan.model.problem.ParameterRef;
+import org.respan.model.problem.Term;
 import org.respan.study.internal.ValueSyntax;
 
 /**
@@ -239,6 +240,11 @@ public final class Parameter<T> {
     /** What a form calls a word of a choice: "Link pairs" for {@code link-pairs}, unless it has a label of its own. */
     public String labelOf(String word) {
         return choiceLabels.getOrDefault(word, Words.capitalised(word.replace('-', ' ')));
+    }
+
+    /** One of its choices with its label, for a sentence or a cell. */
+    public Term term(String word) {
+        return new Term(word, labelOf(word));
     }
 
     /** As a user would write it. */

@@ -84,7 +84,7 @@ public final class ReportTable extends Composite {
             } else if (shown.refersTo().equals(ElementRef.LINK) && !givesEnds()) {
                 value = named(value, id -> words.element(ElementRef.link(id)));
             }
-            return value instanceof String id ? labels.of(shown, id) : formats.get(column).text(value);
+            return value instanceof String id ? labels.of(table, row, column, id) : formats.get(column).text(value);
         }
 
         private boolean givesEnds() {

@@ -27,6 +27,7 @@ import org.respan.core.result.Routing;
 import org.respan.core.result.Status;
 import org.respan.core.result.Step;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 
 /**
  * Runs one algorithm on failure after failure, in one thread, and checks every plan. Whatever the algorithm throws
@@ -40,7 +41,7 @@ public final class Runner {
 
     private final Snapshot network;
     private final Setup setup;
-    private final String id;
+    private final Term term;
     private final InstalledAlgorithm.Declaration declaration;
     private final FailureImpact impact;
     private final CheckedPlan plan;
@@ -54,7 +55,7 @@ public final class Runner {
     Runner(Snapshot network, Setup setup) {
         this.network = network;
         this.setup = setup;
-        id = setup.algorithm().id();
+        term = setup.term();
         declaration = setup.algorithm().declaration();
         takesEverything = declaration.range().size() == Range.values().length;
         clock = new RunClock(setup.timeLimit());
@@ -83,7 +84,7 @@ public final class Runner {
     /** Restores a failure, and keeps the paths, the details and perhaps the trace. */
     public Result explain(Failure failure, boolean trace) {
         Outcome outcome = run(failure, true, trace);
-        return new Result(id, outcome.status(), outcome.reasonNotice(),
+        return new Result(term.id(), outcome.status(), outcome.reasonNotice(),
                 outcome.status() == Status.OK ? Optional.of(planOutcome.toRestoration()) : Optional.empty(),
                 outcome.noteNotices(), outcome.assumptionNotices());
     }
@@ -182,7 +183,7 @@ public final class Runner {
         Range needed = takesEverything ? null : rangeOf(failure);
         if (needed != null && !declaration.range().contains(needed)) {
             return Optional.of(new OutcomeWithoutPlan(Status.NOT_APPLICABLE,
-                    Notice.of(id + " does not restore " + words(needed) + ".")));
+                    Notice.of(term, " does not restore " + words(needed) + ".")));
         }
         return Optional.empty();
     }
@@ -199,14 +200,14 @@ public final class Runner {
             // The restorer or the plan's trace may fill the memory, so both go before anything is made.
             plan.beginStep();
             dispose();
-            return new OutcomeWithoutPlan(Status.FAILED, Notice.of(id + " ran out of memory.")
+            return new OutcomeWithoutPlan(Status.FAILED, Notice.of(term, " ran out of memory.")
                     .withRemedy("Give Java more, or lower a limit on the algorithm's search."));
         } catch (Throwable thrown) {
             // Its state can't be trusted now, so the next failure gets a new restorer.
             dispose();
-            return new OutcomeWithoutPlan(Status.FAILED, Notice.of(thrown instanceof FalsePlanException
-                    ? id + " gave a false plan: " + thrown.getMessage() + "."
-                    : id + " threw " + ExceptionText.describe(thrown) + "."));
+            return new OutcomeWithoutPlan(Status.FAILED, Notice.of(term, thrown instanceof FalsePlanException
+                    ? " gave a false plan: " + thrown.getMessage() + "."
+                    : " threw " + ExceptionText.describe(thrown) + "."));
         } finally {
             clock.finish();
         }
@@ -283,7 +284,7 @@ public final class Runner {
         } catch (RuntimeException | LinkageError e) {
             // Its plans do not depend on this, so it can only leak.
             System.getLogger(Runner.class.getName()).log(System.Logger.Level.WARNING,
-                    id + " threw " + ExceptionText.describe(e) + " when it was disposed of.");
+                    term + " threw " + ExceptionText.describe(e) + " when it was disposed of.");
         }
     }
 }

@@ -12,6 +12,7 @@ import org.respan.core.algorithm.Options;
 import org.respan.model.problem.InputException;
 import org.respan.model.problem.Problem;
 import org.respan.model.problem.Suggestions;
+import org.respan.model.problem.Term;
 
 /** An algorithm with its options and its time limit: all that a study needs to run it. Immutable. */
 public final class Setup {
@@ -79,6 +80,11 @@ public final class Setup {
 
     public InstalledAlgorithm algorithm() {
         return algorithm;
+    }
+
+    /** The algorithm, for a sentence. */
+    public Term term() {
+        return new Term(algorithm.id(), algorithm.label());
     }
 
     public Options options() {

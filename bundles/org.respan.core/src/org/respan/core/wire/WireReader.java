@@ -12,6 +12,7 @@ import org.jspecify.annotations.NonNull;
 import org.respan.model.problem.ElementRef;
 import org.respan.model.problem.Notice;
 import org.respan.model.problem.ParameterRef;
+import org.respan.model.problem.Term;
 
 /**
  * Reads what a {@link WireWriter} wrote. On other bytes it gives nonsense or throws a {@link RuntimeException}, and
@@ -76,6 +77,7 @@ public final class WireReader {
         return switch (index()) {
             case WireWriter.TEXT -> text();
             case WireWriter.ELEMENT -> new ElementRef(text(), text());
+            case WireWriter.TERM -> new Term(text(), text());
             case WireWriter.PARAMETER -> ParameterRef.of(text()).setTo(text()).ofStudy(text());
             case WireWriter.OPTION -> ParameterRef.algorithmOption(text()).setTo(text()).ofStudy(text());
             default -> throw new IllegalArgumentException("The bytes are not those of a notice.");

@@ -14,6 +14,7 @@ import org.jspecify.annotations.NonNull;
 import org.respan.model.problem.ElementRef;
 import org.respan.model.problem.Notice;
 import org.respan.model.problem.ParameterRef;
+import org.respan.model.problem.Term;
 
 /** Writes values for a {@link WireReader}, which must ask for them in the same order. Doubles keep every bit. */
 public final class WireWriter {
@@ -22,6 +23,7 @@ public final class WireWriter {
     static final int ELEMENT = 1;
     static final int PARAMETER = 2;
     static final int OPTION = 3;
+    static final int TERM = 4;
 
     private final Map<Object, Integer> shared = new IdentityHashMap<>();
     private ByteBuffer buffer = ByteBuffer.allocate(256);
@@ -74,6 +76,8 @@ public final class WireWriter {
         } else if (part instanceof ParameterRef parameter) {
             number(parameter.isAlgorithmOption() ? OPTION : PARAMETER).text(parameter.key()).text(parameter.value())
                     .text(parameter.study());
+        } else if (part instanceof Term term) {
+            number(TERM).text(term.id()).text(term.label());
         } else {
             number(TEXT).text(part.toString());
         }

@@ -48,7 +48,7 @@ public final class Notice {
     }
 
     private final Kind kind;
-    /** Each is a String, a reference or a StudyCall. No two Strings are neighbours, so equal text is equal. */
+    /** Each is a String, a reference, a Term or a StudyCall. No two Strings are neighbours, so equal text is equal. */
     private final List<Object> parts;
     private final List<Object> remedy;
 
@@ -59,7 +59,8 @@ public final class Notice {
     }
 
     /**
-     * Joins parts into one or more sentences. A part is an {@link ElementRef}, a {@link ParameterRef}, a
+     * Joins parts into one or more sentences. A part is an {@link ElementRef}, a {@link ParameterRef}, a {@link Term},
+             a
      * {@link StudyCall}, another notice with its remedy, or anything else for its text.
      */
     public static Notice of(Object... parts) {
@@ -88,7 +89,8 @@ public final class Notice {
             int last = flat.size() - 1;
             if (part instanceof Notice notice) {
                 append(notice.whole(), flat);
-            } else if (part instanceof ElementRef || part instanceof ParameterRef || part instanceof StudyCall) {
+            } else if (part instanceof ElementRef || part instanceof ParameterRef || part instanceof StudyCall
+                    || part instanceof Term) {
                 flat.add(part);
             } else if (last >= 0 && flat.get(last) instanceof String text) {
                 flat.set(last, text + part);
@@ -150,6 +152,8 @@ public final class Notice {
                 String words = vocabulary.parameter(parameter);
                 text.append(opensSentence && !words.isEmpty()
                         ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words);
+            } else if (part instanceof Term term) {
+                text.append(vocabulary.term(term));
             } else if (part instanceof StudyCall call) {
                 text.append(vocabulary.call(call));
             } else {

@@ -13,6 +13,10 @@ public interface Vocabulary {
         return element.id();
     }
 
+    default String term(Term term) {
+        return term.id();
+    }
+
     default String parameter(ParameterRef parameter) {
         return parameter.toString();
     }

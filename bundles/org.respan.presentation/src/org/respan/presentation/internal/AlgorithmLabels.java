@@ -4,10 +4,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.respan.core.run.Algorithms;
 import org.respan.model.internal.text.Words;
+import org.respan.model.problem.Term;
+import org.respan.report.table.Column;
+import org.respan.report.table.Table;
 
 /** What people see of the installed algorithms and their options, in place of ids. */
 public final class AlgorithmLabels {
@@ -33,6 +37,24 @@ public final class AlgorithmLabels {
         return labels.get(parts.group(1))
                 + (parts.group(2) == null ? "" : " (" + option(parts.group(2)) + ": " + parts.group(3) + ")")
                 + parts.group(4);
+    }
+
+    /** A cell's label, if it holds a term or names a run of an algorithm. */
+    public Optional<String> ofCell(Table table, int row, int index) {
+        Column column = table.columns().get(index);
+        return (column.refersTo().equals(Column.ALGORITHM) || column.key().equals(Column.ALGORITHM))
+                && table.cell(row, index) instanceof String run ? Optional.of(of(run))
+                : table.term(row, index).map(Term::label);
+    }
+
+    /** An algorithm, for a sentence. One that is not installed has its id for a label. */
+    public static Term term(String id) {
+        return new Term(id, new AlgorithmLabels().of(id));
+    }
+
+    /** An option, for a sentence or a heading. */
+    public static Term optionTerm(String name) {
+        return new Term(name, option(name));
     }
 
     /** A number of its own for each algorithm, from 0, which picks its colour; -1 for an unknown id. */

@@ -9,7 +9,10 @@ import org.respan.core.result.Measures;
 import org.respan.core.result.Result;
 import org.respan.core.result.Status;
 import org.respan.core.run.Ending;
+import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
+import org.respan.model.problem.Vocabulary;
 import org.respan.report.Run;
 import org.respan.report.table.Formats;
 import org.respan.study.sweep.SweepResult;
@@ -29,12 +32,11 @@ public record RequiredLevel(double level) {
      *
      * @param met false also if an algorithm answered no scenario, declined one that hits traffic, or was stopped,
      *        since then nothing shows that it is
-     * @param sentences why
+     * @param notices why
      */
-    public record Verdict(boolean met, List<String> sentences) {
-        /** The sentences, as an answer takes them. */
-        public List<Notice> notices() {
-            return sentences.stream().map(sentence -> Notice.of(sentence)).toList();
+    public record Verdict(boolean met, List<Notice> notices) {
+        public List<String> sentences() {
+            return Notice.texts(notices, Vocabulary.PLAIN);
         }
     }
 
@@ -54,7 +56,7 @@ public record RequiredLevel(double level) {
         List<Summary> summaries = runs.stream().map(Summary::ofSweep).toList();
         if (runs.stream().anyMatch(run -> run.result().ending().cause() == Ending.Cause.CANCELLED)) {
             return overruled(summaries,
-                    new Verdict(false, List.of(this + " is not shown to be met: the sweep was stopped.")));
+                    new Verdict(false, List.of(Notice.of(this, " is not shown to be met: the sweep was stopped."))));
         }
         return check(summaries);
     }
@@ -64,7 +66,7 @@ public record RequiredLevel(double level) {
     }
 
     private Verdict levels(List<Summary> runs) {
-        List<String> misses = runs.stream().flatMap(run -> miss(run).stream()).toList();
+        List<Notice> misses = runs.stream().flatMap(run -> miss(run).stream()).toList();
         return misses.isEmpty() ? new Verdict(true, List.of(met(runs))) : new Verdict(false, misses);
     }
 
@@ -73,21 +75,22 @@ public record RequiredLevel(double level) {
                 .map(network -> UnroutedTraffic.of(network).overrule(toString(), verdict)).orElse(verdict);
     }
 
-    private Optional<String> miss(Summary run) {
-        String name = run.run().name();
+    private Optional<Notice> miss(Summary run) {
+        Term name = run.run().term();
         double lowest = run.scope().lowestNetLevel();
         if (lowest < level) {
-            return Optional.of(this + " is not met: " + name + " restores only " + Formats.percent(lowest)
+            return Optional.of(Notice.of(this, " is not met: ", name, " restores only " + Formats.percent(lowest)
                     + (run.answered() > 1 ? " at worst" : "")
                     + (lowest < run.lowestLevel() ? ", less what it displaces." : ".") + run.measures()
                             .filter(each -> DownTraffic.beyondReach(each) > 0)
-                            .map(each -> " Besides, " + beyondReach(run, each)).orElse(""));
+                            .map(each -> " Besides, " + beyondReach(run, each)).orElse("")));
         }
-        String unproven = this + " is not shown to be met: " + name;
+        Notice unproven = Notice.of(this, " is not shown to be met: ", name);
         if (run.status() == Status.FAILED || run.answered() == 0) {
-            return Optional.of(unproven + (run.status() == Status.FAILED ? " failed." : " answered no scenario."));
+            return Optional.of(Notice.of(unproven, run.status() == Status.FAILED ? " failed."
+                    : " answered no scenario."));
         }
-        return run.scope().declined() > 0 ? Optional.of(unproven + " " + run.taken() + ".") : Optional.empty();
+        return run.scope().declined() > 0 ? Optional.of(Notice.of(unproven, " ", run.taken(), ".")) : Optional.empty();
     }
 
     private static String beyondReach(Summary run, Measures measures) {
@@ -95,21 +98,21 @@ public record RequiredLevel(double level) {
                 + DownTraffic.beyondReach(measures.terminating(), measures.unprotected()) + ".";
     }
 
-    private String met(List<Summary> runs) {
-        List<String> gaps = runs.stream().filter(run -> run.unanswered() > 0).map(run ->
-                Phrases.count(run.unanswered(), "scenario") + " without traffic that " + run.run().name()
-                        + " does not take").toList();
-        String aside = gaps.isEmpty() ? "" : ", leaving aside " + Phrases.all(gaps);
+    private Notice met(List<Summary> runs) {
+        List<Notice> gaps = runs.stream().filter(run -> run.unanswered() > 0).map(run ->
+                Notice.of(Phrases.count(run.unanswered(), "scenario"), " without traffic that ", run.run().term(),
+                        " does not take")).toList();
+        Notice aside = gaps.isEmpty() ? Notice.NONE : Notice.of(", leaving aside ", Words.noticeOfAll(gaps));
         Optional<Measures> most = runs.stream().flatMap(run -> run.measures().stream())
                 .filter(each -> DownTraffic.beyondReach(each) > 0)
                 .max(Comparator.comparingLong(DownTraffic::beyondReach));
         if (most.isPresent()) {
-            return this + " is met only for " + DownTraffic.withinReach(most.get()) + aside + ": "
-                    + beyondReach(runs.get(0), most.get());
+            return Notice.of(this, " is met only for ", DownTraffic.withinReach(most.get()), aside, ": ",
+                    beyondReach(runs.get(0), most.get()));
         }
         boolean empty = runs.stream().flatMap(run -> run.scope().network().stream())
                 .anyMatch(network -> network.demands().totalChannels() == 0);
-        return this + " is met" + (empty ? " only because the network has no traffic." : aside + ".");
+        return Notice.of(this, " is met", empty ? " only because the network has no traffic" : aside, ".");
     }
 
     @Override

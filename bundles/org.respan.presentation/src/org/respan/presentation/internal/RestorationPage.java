@@ -57,12 +57,12 @@ public final class RestorationPage {
         Optional<Run<Result>> best = answered.stream().filter(run -> lost(run) == least).findFirst();
         for (Run<Result> run : answered) {
             Restoration done = run.result().restoration().orElseThrow();
-            MapLayer restored = plain.titled(Phrases.with(failure) + ", as " + run.name() + " restores it")
+            MapLayer restored = plain.titled(Phrases.with(failure) + ", as " + run.term().label() + " restores it")
                     .coloured(() -> Colouring.load(done)).with(() -> Overlays.of(done));
             if (run == best.orElseThrow()) {
                 page.layer(restored);
             }
-            Replay.of(done).ifPresent(replay -> page.replay(plain.titled("Replay of " + run.name()), replay));
+            Replay.of(done).ifPresent(replay -> page.replay(plain.titled("Replay of " + run.term().label()), replay));
             if (runs.size() > 1) {
                 page.scene(Column.ALGORITHM, run.name(), restored);
             } else {
@@ -76,19 +76,19 @@ public final class RestorationPage {
         }
         Charts.levelOverTime(runs).ifPresent(chart -> page.chart("Level over time", chart));
         best.ifPresent(run -> run.result().restoration().flatMap(Charts::slots).ifPresent(chart -> page.chart(
-                "Slots before and after" + (runs.size() > 1 ? ", with " + run.name() : ""), chart)));
+                "Slots before and after" + (runs.size() > 1 ? ", with " + run.term().label() : ""), chart)));
         if (hasBearers) {
             answered.forEach(run -> bearerPicture(page, run));
         } else if (BearerAllocation.isDetailed(failure.network())) {
             best.ifPresent(run -> page.table(BearerTables.bySystem(bearerPicture(page, run))
-                    .titled("Bearers of " + run.name())));
+                    .titled("Bearers of " + run.term().label())));
         }
         return page.build();
     }
 
     private static Bearers bearerPicture(Page.Builder page, Run<Result> answered) {
         BearerAllocation allocation = new BearerAllocation(answered.result().restoration().orElseThrow());
-        page.chart(BearerPicture.TITLE + ", with " + answered.name(), new BearerPicture(allocation));
+        page.chart(BearerPicture.TITLE + ", with " + answered.term().label(), new BearerPicture(allocation));
         return allocation.after();
     }
 

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.respan.core.result.Measures;
 import org.respan.core.result.Times;
+import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.report.table.Column;
 import org.respan.report.table.Formats;
 import org.respan.report.table.Rating;
@@ -47,31 +49,31 @@ public final class RunComparison {
         if (ranked.isEmpty()) {
             findings.add(Notice.of(lead, ", no algorithm gave an answer.").as(Notice.Kind.VERDICT));
         } else {
-            List<String> ranking = ranking();
+            List<Notice> ranking = ranking();
             findings.add(Notice.of(lead, ", ", ranking.get(0)).as(Notice.Kind.VERDICT));
-            findings.addAll(Notice.each(ranking.subList(1, ranking.size())));
+            findings.addAll(ranking.subList(1, ranking.size()));
         }
-        answered.stream().filter(run -> !ranked.contains(run)).forEach(run -> findings.add(Notice.of(run.run().name()
-                + " is not ranked: it " + (run.scope().declined() > 0 ? run.taken() : "was stopped") + ".")
+        answered.stream().filter(run -> !ranked.contains(run)).forEach(run -> findings.add(Notice.of(run.run().term(),
+                " is not ranked: it " + (run.scope().declined() > 0 ? run.taken() : "was stopped") + ".")
                 .as(Notice.Kind.PARTIAL)));
         List<Summary> overLimit = answered.stream().filter(run -> measures(run).overLimit() > 0).toList();
         if (!overLimit.isEmpty()) {
-            findings.add(Notice.of(names(overLimit) + Phrases.verb(overLimit.size(), " carries", " carry")
+            findings.add(Notice.of(names(overLimit), Phrases.verb(overLimit.size(), " carries", " carry")
                     + " some channels on routes that break their demand's limit. Those count as not restored.")
                     .as(Notice.Kind.CAUSE));
         }
         List<Summary> blocked = answered.stream().filter(run -> measures(run).blocked() > 0).toList();
         if (!blocked.isEmpty()) {
-            findings.add(Notice.of("Wavelengths and reach block some channels that a count would restore with "
-                    + names(blocked) + ". Those count as not restored.").as(Notice.Kind.CAUSE));
+            findings.add(Notice.of("Wavelengths and reach block some channels that a count would restore with ",
+                    names(blocked), ". Those count as not restored.").as(Notice.Kind.CAUSE));
         }
-        timing().forEach(sentence -> findings.add(Notice.of(sentence).as(Notice.Kind.COST)));
+        timing().forEach(sentence -> findings.add(sentence.as(Notice.Kind.COST)));
         findings.addAll(Summary.excuses(runs));
         return findings;
     }
 
     /** The first sentence goes on from the lead. */
-    private List<String> ranking() {
+    private List<Notice> ranking() {
         long least = ranked.stream().mapToLong(run -> measures(run).lost()).min().orElseThrow();
         List<Summary> leaders = ranked.stream().filter(run -> measures(run).lost() == least).toList();
         Summary first = leaders.get(0);
@@ -85,39 +87,40 @@ public final class RunComparison {
         }
         List<Summary> displacing = ranked.stream().filter(run -> measures(run).displaced() > 0).toList();
         if (displacing.isEmpty()) {
-            return List.of(start + (best.interrupted() == 0 ? "nothing is interrupted that could be restored"
-                    : who(leaders, "restore", "the most: ") + DownTraffic.restored(best)) + ".");
+            return List.of(Notice.of(start, best.interrupted() == 0 ? "nothing is interrupted that could be restored"
+                    : Notice.of(who(leaders, "restore", "the most: "), DownTraffic.restored(best)), "."));
         }
-        List<String> sentences = new ArrayList<>(List.of(start + who(leaders, "lose", "the least: ")
-                + Phrases.count(least, best.unprotected() > 0 ? "protected channel" : "channel")
-                + (best.terminating() > 0 ? " in transit" : "") + ", counting those that are displaced."));
-        displacing.forEach(run -> sentences.add(run.run().name() + " restores " + DownTraffic.restored(measures(run))
-                + ", and displaces " + Formats.count(measures(run).displaced()) + " that no failure hit."));
+        List<Notice> sentences = new ArrayList<>(List.of(Notice.of(start, who(leaders, "lose", "the least: "),
+                Phrases.count(least, best.unprotected() > 0 ? "protected channel" : "channel")
+                + (best.terminating() > 0 ? " in transit" : "") + ", counting those that are displaced.")));
+        displacing.forEach(run -> sentences.add(Notice.of(run.run().term(), " restores ",
+                DownTraffic.restored(measures(run)), ", and displaces ", Formats.count(measures(run).displaced()),
+                " that no failure hit.")));
         return sentences;
     }
 
     /** Such as "A and B restore the most: ". Nobody is called the best where nobody is worse. */
-    private String who(List<Summary> leaders, String verb, String superlative) {
+    private Notice who(List<Summary> leaders, String verb, String superlative) {
         if (leaders.size() == runs.size()) {
-            return "every run " + verb + "s ";
+            return Notice.of("every run " + verb + "s ");
         }
-        return names(leaders) + " " + verb + Phrases.verb(leaders.size(), "s ", " ")
-                + (leaders.size() == ranked.size() && ranked.size() < answered.size() ? "" : superlative);
+        return Notice.of(names(leaders), " " + verb + Phrases.verb(leaders.size(), "s ", " ")
+                + (leaders.size() == ranked.size() && ranked.size() < answered.size() ? "" : superlative));
     }
 
-    private List<String> timing() {
-        List<String> sentences = new ArrayList<>();
+    private List<Notice> timing() {
+        List<Notice> sentences = new ArrayList<>();
         List<Summary> timed = ranked.stream().filter(run -> run.times().isPresent()).toList();
         if (timed.size() > 1) {
-            sentences.add("Of those with times, " + levelAgainstTime(paretoFront(timed))
-                    + (timed.get(0).answered() > 1 ? " on average." : "."));
+            sentences.add(Notice.of("Of those with times, ", levelAgainstTime(paretoFront(timed)),
+                    timed.get(0).answered() > 1 ? " on average." : "."));
         }
         List<Summary> late = answered.stream().filter(run -> !run.inTime().orElse(true)).toList();
         if (!late.isEmpty()) {
             boolean partly = late.stream().anyMatch(run -> measures(run).lost() + run.scope().declined() > 0);
             boolean everyRun = late.size() > FEW && answered.stream().noneMatch(run -> run.inTime().orElse(false));
-            sentences.add("The target of 2 s" + (partly ? ", which needs full restoration," : "") + " is missed by "
-                    + (everyRun ? "every run with times" : names(late)) + ".");
+            sentences.add(Notice.of("The target of 2 s", partly ? ", which needs full restoration," : "",
+                    " is missed by ", everyRun ? "every run with times" : names(late), "."));
         }
         return sentences;
     }
@@ -138,20 +141,20 @@ public final class RunComparison {
         return run.times().orElseThrow().lastNanos();
     }
 
-    private static String levelAgainstTime(List<Summary> front) {
+    private static Notice levelAgainstTime(List<Summary> front) {
         if (front.size() == 1) {
-            return front.get(0).run().name() + " restores the most soonest: " + levelInTime(front.get(0));
+            return Notice.of(front.get(0).run().term(), " restores the most soonest: ", levelInTime(front.get(0)));
         }
-        return "the fastest does not restore the most: " + Phrases.all(front.stream()
-                .map(run -> run.run().name() + " restores " + levelInTime(run)).toList());
+        return Notice.of("the fastest does not restore the most: ", Words.noticeOfAll(front.stream()
+                .map(run -> Notice.of(run.run().term(), " restores ", levelInTime(run))).toList()));
     }
 
     private static String levelInTime(Summary run) {
         return Formats.percent(measures(run).level()) + " in " + Phrases.ms(run.times().orElseThrow().lastMs());
     }
 
-    private static String names(List<Summary> some) {
-        return Phrases.some(some.stream().map(run -> run.run().name()).toList());
+    private static Notice names(List<Summary> some) {
+        return Words.noticeOfSome(some.stream().map(run -> run.run().term()).toList());
     }
 
     private static Measures measures(Summary run) {
@@ -170,16 +173,18 @@ public final class RunComparison {
         return Summary.measures(Table.of("comparison", "Algorithms side by side", rows)
                 .text("algorithm", "Algorithm", run -> run.run().algorithm() + (yardstick.isOptimum(run) ? " *" : ""))
                 .referringTo(Column.ALGORITHM)
-                .text("value", varied.orElse(""), run -> run.run().value())
+                .text("value", "", run -> run.run().value()).headed(AlgorithmLabels.optionTerm(varied.orElse("")))
                 .count("declined", "Declined", run -> run.measures().map(any -> run.scope().declined())),
                 Summary::measures);
     }
 
     /** How to read the table of {@link #columns}. */
-    public String caption() {
-        return (yardstick.caption()
-                + (isAnyDeclined() ? " Declined: failures that hit traffic and are not in the run's figures." : ""))
-                .strip();
+    public Notice caption() {
+        List<Notice> sentences = new ArrayList<>(yardstick.caption());
+        if (isAnyDeclined()) {
+            sentences.add(Notice.of("Declined: failures that hit traffic and are not in the run's figures."));
+        }
+        return Words.joined(" ", sentences);
     }
 
     private boolean isAnyDeclined() {
@@ -216,15 +221,17 @@ public final class RunComparison {
 
     private Table pivot(List<Summary> series, String key, String title, Column.Type type, String unit,
             Function<Summary, Optional<Double>> figure) {
-        String option = varied.orElse("");
-        Table.Builder<String> table = Table.of(key, title + ", by " + option,
+        Term option = AlgorithmLabels.optionTerm(varied.orElse(""));
+        Table.Builder<String> table = Table.of(key, title,
                 series.stream().flatMap(run -> run.run().value().stream()).distinct().toList())
-                .text("value", option, value -> value);
+                .text("value", "", value -> value).headed(option);
         series.stream().map(run -> run.run().algorithm()).distinct().forEach(id -> table.column(
                 Column.of(id, id, type).in(unit).rounded(1), value -> series.stream()
                         .filter(run -> run.run().algorithm().equals(id) && run.run().value().equals(Optional.of(value)))
-                        .findFirst().filter(ranked::contains).flatMap(figure)));
-        return table.build().captioned(series.stream().anyMatch(run -> answered.contains(run) && !ranked.contains(run))
-                ? "A run that is not ranked has no figure here." : "");
+                        .findFirst().filter(ranked::contains).flatMap(figure))
+                .headed(AlgorithmLabels.term(id)));
+        return table.build().titled(Notice.of(title, ", by ", option))
+                .captioned(series.stream().anyMatch(run -> answered.contains(run) && !ranked.contains(run))
+                        ? "A run that is not ranked has no figure here." : "");
     }
 }

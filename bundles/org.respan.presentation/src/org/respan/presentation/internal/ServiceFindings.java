@@ -18,6 +18,7 @@ import org.respan.core.result.Restoration;
 import org.respan.model.internal.text.Words;
 import org.respan.model.problem.ElementRef;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.report.table.Table;
 
 /** Says what classes and limits did in one restoration, and how latencies changed. */
@@ -35,21 +36,21 @@ public final class ServiceFindings {
     }
 
     /** Why channels that an algorithm carried don't count; empty if all do. */
-    public static List<Notice> overLimit(String name, long channels) {
-        return channels == 0 ? List.of() : List.of(Notice.of(name + " carries " + count(channels, "channel")
+    public static List<Notice> overLimit(Notice name, long channels) {
+        return channels == 0 ? List.of() : List.of(Notice.of(name, " carries " + count(channels, "channel")
                 + " on routes that break their demand's limit on length, hops or latency. The service is not delivered"
                 + " that way, so " + verb(channels, "it counts", "they count") + " as not restored.")
                 .as(Notice.Kind.CAUSE));
     }
 
     /** The causes that no bottleneck tells, or tells without its figures. */
-    public List<Notice> causes(String name) {
+    public List<Notice> causes(Term name) {
         List<Notice> causes = new ArrayList<>();
         done.bottleneck().blockages().stream().filter(each -> each.cause() == Blockage.Cause.OVER_LIMIT)
                 .max(Comparator.comparingLong(Blockage::channels)).ifPresent(each -> causes.add(Notice.of("For ",
                         refs(List.of(each.demand().orElseThrow())), ", the shortest route with room ",
                         breach(done, each).orElseThrow(), ".")));
-        causes.addAll(overLimit(name, done.measures().overLimit()));
+        causes.addAll(overLimit(Notice.of(name), done.measures().overLimit()));
         List<Integer> twiceCut = fates.having(fates::withoutBothRoutes);
         if (!twiceCut.isEmpty()) {
             causes.add(Notice.of("Neither route is left for ", refs(twiceCut),

@@ -16,7 +16,9 @@ import org.respan.core.result.Restoration;
 import org.respan.core.result.Result;
 import org.respan.core.result.Status;
 import org.respan.core.result.Times;
+import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.report.Report;
 import org.respan.report.Run;
 import org.respan.report.table.Column;
@@ -101,14 +103,17 @@ public record Summary(Run<?> run, Status status, Notice reason, Optional<Measure
 
     /** Why there are no measures, in a sentence that names the run. */
     public Notice excuse() {
-        return why().prefixed(run.name() + (status == Status.FAILED ? " failed: " : " does not apply: "))
+        return why().prefixed(run.term(), status == Status.FAILED ? " failed: " : " does not apply: ")
                 .as(Notice.Kind.PARTIAL);
     }
 
-    /** The reason, with "it" where it opens with the algorithm's id, which the excuse has just given. */
+    /** The reason, with "it" where it opens with the algorithm, which the excuse has just given. */
     private Notice why() {
         List<Object> parts = new ArrayList<>(reason.parts());
-        if (!parts.isEmpty() && parts.get(0) instanceof String opening && opening.startsWith(run.algorithm() + " ")) {
+        Object first = parts.isEmpty() ? "" : parts.get(0);
+        if (first.equals(run.setup().term())) {
+            parts.set(0, "it");
+        } else if (first instanceof String opening && opening.startsWith(run.algorithm() + " ")) {
             parts.set(0, "it" + opening.substring(run.algorithm().length()));
         }
         return Notice.of(parts.toArray()).withRemedy(reason.remedy().orElse(Notice.NONE));
@@ -122,10 +127,10 @@ public record Summary(Run<?> run, Status status, Notice reason, Optional<Measure
         runs.stream().filter(each -> each.status == Status.NOT_APPLICABLE)
                 .forEach(each -> byReason.computeIfAbsent(each.why(), any -> new ArrayList<>()).add(each));
         for (List<Summary> alike : byReason.values()) {
-            List<String> others = alike.stream().skip(1).map(each -> each.run.name()).toList();
+            List<Term> others = alike.stream().skip(1).map(each -> each.run.term()).toList();
             Notice excuse = alike.get(0).excuse();
             excuses.add(others.isEmpty() ? excuse
-                    : Notice.of(excuse, " The same goes for " + Phrases.all(others) + ".").as(excuse.kind()));
+                    : Notice.of(excuse, " The same goes for ", Words.noticeOfAll(others), ".").as(excuse.kind()));
         }
         return excuses;
     }
@@ -187,17 +192,19 @@ public record Summary(Run<?> run, Status status, Notice reason, Optional<Measure
                 .list("notes", "Notes", run -> of.apply(run).notes);
     }
 
-    /** Adds the algorithms' notes and assumptions. A sentence that several give stands once, after all their ids. */
+    /** Adds the algorithms' notes and assumptions. A sentence that several give stands once, after all their names. */
     public static void remarks(Report.Builder report, List<Summary> runs) {
         report.warningNotices(signed(runs, Summary::notes)).assumptionNotices(signed(runs, Summary::assumptions))
                 .warningNotices(runs.stream().filter(run -> run.status == Status.FAILED).map(Summary::excuse).toList());
     }
 
     private static List<Notice> signed(List<Summary> runs, Function<Summary, List<Notice>> sentences) {
-        Map<Notice, Set<String>> authors = new LinkedHashMap<>();
+        Map<Notice, Set<Term>> authors = new LinkedHashMap<>();
         runs.forEach(each -> sentences.apply(each).forEach(
-                sentence -> authors.computeIfAbsent(sentence, any -> new LinkedHashSet<>()).add(each.run.algorithm())));
+                sentence -> authors.computeIfAbsent(sentence, any -> new LinkedHashSet<>())
+                        .add(each.run.setup().term())));
         return authors.entrySet().stream()
-                .map(entry -> entry.getKey().prefixed(String.join(", ", entry.getValue()), ": ")).toList();
+                .map(entry -> entry.getKey().prefixed(Words.joined(", ", List.copyOf(entry.getValue())), ": "))
+                        .toList();
     }
 }

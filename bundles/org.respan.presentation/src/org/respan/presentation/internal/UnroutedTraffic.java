@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.respan.core.internal.unrouted.UnroutedDemand;
 import org.respan.core.internal.unrouted.UnroutedDiagnosis;
 import org.respan.core.network.Demands;
@@ -163,9 +164,7 @@ public final class UnroutedTraffic {
             misses.add(requirement + " is not met: " + count(stranded, "channel") + verb(stranded, " ends", " end")
                     + " at a node that is down in the file.");
         }
-        if (!verdict.met()) {
-            misses.addAll(verdict.sentences());
-        }
-        return misses.isEmpty() ? verdict : new Verdict(false, List.copyOf(misses));
+        return misses.isEmpty() ? verdict : new Verdict(false, Stream.concat(Notice.each(misses).stream(),
+                verdict.notices().stream().filter(any -> !verdict.met())).toList());
     }
 }

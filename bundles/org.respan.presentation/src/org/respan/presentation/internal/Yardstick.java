@@ -1,5 +1,7 @@
 package org.respan.presentation.internal;
 
+import static org.respan.presentation.internal.AlgorithmLabels.term;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,8 @@ import org.respan.core.result.Result;
 import org.respan.core.run.Setup;
 import org.respan.model.Protection;
 import org.respan.model.internal.text.Words;
+import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.report.Run;
 import org.respan.report.table.Column;
 import org.respan.report.table.Table;
@@ -199,37 +203,38 @@ public final class Yardstick {
     }
 
     /** What the starred runs are the optimum of, and why a run of their kind has no share. */
-    String caption() {
-        List<String> sentences = new ArrayList<>();
+    List<Notice> caption() {
+        List<Notice> sentences = new ArrayList<>();
         if (optima.stream().anyMatch(best -> kind(best) == Kind.SPAN)) {
-            sentences.add("* The optimum of span restoration: the most channels, then the fewest spare, over all"
-                    + " bypasses between the two ends of a cut. Rerouting end to end may restore more.");
+            sentences.add(Notice.of("* The optimum of span restoration: the most channels, then the fewest spare,"
+                    + " over all bypasses between the two ends of a cut. Rerouting end to end may restore more."));
         }
         if (optima.stream().anyMatch(best -> kind(best) == Kind.PATH)) {
-            sentences.add("* The optimum of path restoration: the most channels, then the fewest spare, over all routes"
-                    + " from end to end, with demands split. Moving other traffic may restore more.");
+            sentences.add(Notice.of("* The optimum of path restoration: the most channels, then the fewest spare,"
+                    + " over all routes from end to end, with demands split. Moving other traffic may restore more."));
         }
         addAbout(sentences, best -> optima.contains(best) && gap(best) > 0,
                 "Not proven for ", ", so shares are of its bound.");
         addAbout(sentences, run -> !optima.isEmpty() && reusesHeldChannels(run), "No optimum bounds ",
                 " here: it bypasses nodes, and goes on using channels that 1+1+restore demands hold.");
         addAbout(sentences, run -> !optima.isEmpty() && bypassesNodes(run) && !reusesHeldChannels(run),
-                "Beyond single cuts, the yardstick of ", " is " + PATH + ", since it also bypasses nodes.");
+                "Beyond single cuts, the yardstick of ", " is ", term(PATH), ", since it also bypasses nodes.");
         if (optima.stream().anyMatch(best -> best.measures().orElseThrow().blocking().isPresent())) {
-            sentences.add("An optimum holds by count, and shares are of that count. Another run may light more.");
+            sentences.add(Notice.of(
+                    "An optimum holds by count, and shares are of that count. Another run may light more."));
         }
         for (Kind kind : List.of(Kind.SPAN, Kind.PATH)) {
             addAbout(sentences, run -> lacksItsOptimum(run, kind) && !limitsOnlyBypasses(run), "There is no share for ",
-                    ", since that needs " + (kind == Kind.SPAN ? SPAN : PATH) + " with the same hop limit.");
+                    ", since that needs ", term(kind == Kind.SPAN ? SPAN : PATH), " with the same hop limit.");
         }
         addAbout(sentences, run -> lacksItsOptimum(run, Kind.PATH) && limitsOnlyBypasses(run), "There is no share for ",
-                ", where a hop limit bounds each bypass and not, as in " + PATH + ", the whole route.");
+                ", where a hop limit bounds each bypass and not, as in ", term(PATH), ", the whole route.");
         if (optima.stream().noneMatch(best -> kind(best) == Kind.SPAN)
                 && answered.stream().filter(run -> kind(run) == Kind.SPAN).count() > 1) {
             addAbout(sentences, run -> run.run().algorithm().equals(ONE_CUT), "With several cuts or with limits, ",
-                    " is not the optimum: " + SPAN + " is.");
+                    " is not the optimum: ", term(SPAN), " is.");
         }
-        return String.join(" ", sentences);
+        return sentences;
     }
 
     /** Whether only the hop limits keep a run from being held to an optimum. */
@@ -239,10 +244,10 @@ public final class Yardstick {
                 && optima.stream().anyMatch(best -> kind(best) == kind && run.facedTheSame(best));
     }
 
-    private void addAbout(List<String> sentences, Predicate<Summary> which, String before, String after) {
-        List<String> names = answered.stream().filter(which).map(run -> run.run().name()).toList();
+    private void addAbout(List<Notice> sentences, Predicate<Summary> which, String before, Object... after) {
+        List<Term> names = answered.stream().filter(which).map(run -> run.run().term()).toList();
         if (!names.isEmpty()) {
-            sentences.add(before + Phrases.some(names) + after);
+            sentences.add(Notice.of(before, Words.noticeOfSome(names), Notice.of(after)));
         }
     }
 }

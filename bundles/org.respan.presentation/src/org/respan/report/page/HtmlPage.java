@@ -16,6 +16,7 @@ import org.respan.core.graph.Graph;
 import org.respan.core.network.Failure;
 import org.respan.core.network.Snapshot;
 import org.respan.model.problem.ElementRef;
+import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.presentation.internal.ReportDate;
 import org.respan.report.Report;
 import org.respan.report.drawing.Drawing;
@@ -31,6 +32,7 @@ final class HtmlPage {
 
     private final Page page;
     private final Html html = new Html();
+    private final AlgorithmLabels labels = new AlgorithmLabels();
     private final Set<Page.Choice> drawn = new HashSet<>();
 
     HtmlPage(Page page) {
@@ -38,7 +40,7 @@ final class HtmlPage {
     }
 
     String text(String command) {
-        Report report = page.report;
+        Report report = page.report.worded(new PageVocabulary(page.report.vocabulary()));
         String script = resource("page.js");
         head(script);
         html.open("body").open("main").element("h1", report.title());
@@ -49,7 +51,7 @@ final class HtmlPage {
         charts(page.chartsLast ? List.of() : page.charts);
         page.replays.forEach(each -> new HtmlReplay(each.title(), each.map().get(), each.replay(), PICTURE_WIDTH)
                 .write(html, ROOM_FOR_SCENES / page.replays.size()));
-        report.tables().forEach(table -> new HtmlTable(html, table, this::canShow).write());
+        report.tables().forEach(table -> new HtmlTable(html, table, labels, this::canShow).write());
         charts(page.chartsLast ? page.charts : List.of());
         titledList("Warnings", report.warnings());
         titledList("Assumptions", report.assumptions());

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.respan.model.internal.text.Words;
+import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.presentation.internal.AreaPhrases;
 import org.respan.presentation.internal.ColumnFormat;
 import org.respan.report.table.Column;
@@ -17,7 +18,7 @@ import org.respan.report.table.Rating;
 import org.respan.report.table.Table;
 
 /** One table of a page. It reads whole without the script, which adds sorting, filtering and choosing. */
-record HtmlTable(Html html, Table table, Predicate<Page.Choice> canShow) {
+record HtmlTable(Html html, Table table, AlgorithmLabels labels, Predicate<Page.Choice> canShow) {
     /** The most rows of a table on a page. */
     static final int MOST_ROWS = 3000;
     private static final int MOST_AT_FIRST = 50;
@@ -83,7 +84,7 @@ record HtmlTable(Html html, Table table, Predicate<Page.Choice> canShow) {
             Object value = table.cell(row, index);
             Rating rating = table.rating(row, index);
             String text = value instanceof Double ? formats.get(index).text(value)
-                    : AreaPhrases.cell(table, row, index);
+                    : labels.ofCell(table, row, index).orElse(AreaPhrases.cell(table, row, index));
             // What is shown of a number is rounded, so the script sorts by the number itself.
             html.element("td", text, "class", column.type().isNumeric() ? "n" : "",
                     "data-v", value instanceof Number ? value.toString() : "",

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.respan.core.network.Failure;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.model.problem.Vocabulary;
 
 /**
@@ -22,21 +23,26 @@ import org.respan.model.problem.Vocabulary;
 public final class Table {
 
     private final String key;
-    private final String title;
-    private final String caption;
+    private final Notice title;
+    private final Notice caption;
     private final int rowCount;
     private final int leadingRows;
     private final List<Source> sources;
     private final List<Column> columns;
     private final Vocabulary vocabulary;
 
-    private record Source(Column column, IntFunction<@Nullable Object> cells, IntFunction<Rating> ratings) {
+    private record Source(Column column, IntFunction<@Nullable Object> cells, IntFunction<Rating> ratings,
+            Optional<Term> heading) {
         Source under(Column other) {
-            return new Source(other, cells, ratings);
+            return new Source(other, cells, ratings, heading.filter(any -> other.label().equals(column.label())));
+        }
+
+        Column labelled(String label) {
+            return new Column(column.key(), label, column.type(), column.unit(), column.decimals(), column.refersTo());
         }
     }
 
-    private Table(String key, String title, String caption, int rowCount, int leadingRows, List<Source> sources,
+    private Table(String key, Notice title, Notice caption, int rowCount, int leadingRows, List<Source> sources,
             Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         this.key = key;
@@ -45,7 +51,9 @@ public final class Table {
         this.rowCount = rowCount;
         this.leadingRows = Math.min(leadingRows, rowCount);
         this.sources = List.copyOf(sources);
-        columns = sources.stream().map(Source::column).toList();
+        columns = sources.stream()
+                .map(source -> source.heading.map(vocabulary::term).map(source::labelled).orElse(source.column))
+                .toList();
     }
 
     /** Starts a table with a row for each item. The list must not change afterwards. */
@@ -60,12 +68,12 @@ public final class Table {
 
     /** Its name for people. */
     public String title() {
-        return title;
+        return title.text(vocabulary);
     }
 
     /** Sentences on how to read it; may be empty. */
     public String caption() {
-        return caption;
+        return caption.text(vocabulary);
     }
 
     public List<Column> columns() {
@@ -86,6 +94,8 @@ public final class Table {
         Object value = source(row, column);
         if (value instanceof Notice notice) {
             value = notice.text(vocabulary);
+        } else if (value instanceof Term term) {
+            value = term.id();
         } else if (value instanceof Failure failure) {
             value = failure.names();
         } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Notice) {
@@ -112,6 +122,11 @@ public final class Table {
         return source(row, column) instanceof Failure failure ? Optional.of(failure) : Optional.empty();
     }
 
+    /** The term whose id a cell holds, if the column was made from terms. */
+    public Optional<Term> term(int row, int column) {
+        return source(row, column) instanceof Term term ? Optional.of(term) : Optional.empty();
+    }
+
     private @Nullable Object source(int row, int column) {
         return plain(sources.get(column).cells.apply(Objects.checkIndex(row, rowCount)));
     }
@@ -123,20 +138,27 @@ public final class Table {
 
     /** The same table under another title. */
     public Table titled(String newTitle) {
+        return titled(Notice.of(newTitle));
+    }
+
+    /** The same, for a title that has terms in it. */
+    public Table titled(Notice newTitle) {
         return new Table(key, newTitle, caption, rowCount, leadingRows, sources, vocabulary);
     }
 
     /** The same table, where the column with this key, if there is one, has another label. */
     public Table labelled(String columnKey, String label) {
-        return with(sources.stream().map(source -> {
-            Column old = source.column;
-            return !old.key().equals(columnKey) ? source : source.under(
-                    new Column(columnKey, label, old.type(), old.unit(), old.decimals(), old.refersTo()));
-        }));
+        return with(sources.stream().map(
+                source -> source.column.key().equals(columnKey) ? source.under(source.labelled(label)) : source));
     }
 
     /** The same table with a caption. */
     public Table captioned(String newCaption) {
+        return captioned(Notice.of(newCaption));
+    }
+
+    /** The same, for a caption that has terms in it. */
+    public Table captioned(Notice newCaption) {
         return new Table(key, title, newCaption, rowCount, leadingRows, sources, vocabulary);
     }
 
@@ -202,8 +224,8 @@ public final class Table {
 
     /**
      * Collects the columns. A function gives an item's cell: a value of the column's type, null, or an Optional or
-     * OptionalDouble of one. An Integer serves for a Long, a {@link Notice} for a String, and a {@link Failure} for
-     * its names.
+     * OptionalDouble of one. An Integer serves for a Long, a {@link Notice} or a {@link Term} for a String, and a
+     * {@link Failure} for its names.
      *
      * @param <T> what a row stands for
      */
@@ -222,7 +244,7 @@ public final class Table {
 
         /** Adds any column. */
         public Builder<T> column(Column column, Function<T, @Nullable Object> cell) {
-            sources.add(new Source(column, row -> cell.apply(items.get(row)), row -> Rating.NONE));
+            sources.add(new Source(column, row -> cell.apply(items.get(row)), row -> Rating.NONE, Optional.empty()));
             return this;
         }
 
@@ -272,19 +294,26 @@ public final class Table {
             return this;
         }
 
+        /** Heads the column that was added last with a term, in place of its label. */
+        public Builder<T> headed(Term term) {
+            Source last = sources.remove(sources.size() - 1);
+            sources.add(new Source(last.column, last.cells, last.ratings, Optional.of(term)));
+            return this;
+        }
+
         /** Says whether each cell of the column that was added last is good or bad news. Empty cells aren't asked. */
         public Builder<T> rated(Function<T, Rating> rating) {
             Source last = sources.remove(sources.size() - 1);
             sources.add(new Source(last.column, last.cells, row -> {
                 Object value = plain(last.cells.apply(row));
                 return value == null || "".equals(value) ? Rating.NONE : rating.apply(items.get(row));
-            }));
+            }, last.heading));
             return this;
         }
 
         /** The table, with every row leading. */
         public Table build() {
-            return new Table(key, title, "", items.size(), items.size(), sources, Vocabulary.PLAIN);
+            return new Table(key, Notice.of(title), Notice.NONE, items.size(), items.size(), sources, Vocabulary.PLAIN);
         }
     }
 }

@@ -153,7 +153,7 @@ class WhatIfTest {
         Ui.open(file.toString());
         Ui.run(() -> Widgets.choose(Widgets.all(view, Combo.class).stream()
                 .filter(combo -> combo.indexOf("digger") >= 0).findFirst().orElseThrow(), "digger"));
-        assertTrue(text(ResultView.ID).contains("With A-B down, min-cost-flow restores 5 of 7"));
+        assertTrue(text(ResultView.ID).contains("With A-B down, Min-cost flow restores 5 of 7"));
         assertEquals(5, Ui.get(() -> Ui.document().network().getScenarios().get(0).getResult().getRestored()));
     }
 
@@ -213,7 +213,7 @@ class WhatIfTest {
                     .containsAll(List.of("Restoration level (%)", "Two Prong", "Self-Healing Network")));
             Widgets.clickLine(view, algorithms.indexOf("Min-cost flow"));
         });
-        assertTrue(text(ResultView.ID).contains("min-cost-flow restores all 2"));
+        assertTrue(text(ResultView.ID).contains("Min-cost flow restores all 2"));
     }
 
     @Test
@@ -295,7 +295,7 @@ class WhatIfTest {
         Composite view = Ui.view(ReplayView.ID);
         Ui.settle();
         assertTrue(Ui.get(() -> Mouse.words(Widgets.first(view, FigurePane.class).drawing())).get(0)
-                .startsWith("shortest-path sends no messages"));
+                .startsWith("Shortest path sends no messages"));
         choose("two-prong");
         Playhead playhead = Ui.get(() -> Ui.session().playhead());
         Ui.press(view, "Step");

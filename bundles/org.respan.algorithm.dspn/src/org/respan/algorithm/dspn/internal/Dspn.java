@@ -9,6 +9,7 @@ import org.respan.core.algorithm.Options;
 import org.respan.core.algorithm.Range;
 import org.respan.core.algorithm.Restorer;
 import org.respan.core.network.Snapshot;
+import org.respan.model.problem.Term;
 
 /**
  * Reallocates all traffic over its chains. It finds the first tier of restoration percentages that can be met, and
@@ -23,6 +24,7 @@ import org.respan.core.network.Snapshot;
  * {@link EveryRouteSearch} adds the chains that it needs, if every route is one.
  */
 public final class Dspn implements Algorithm {
+    static final Term TERM = new Term("dspn", "DSPN");
     private static final Option<Boolean> WEIGHTED = Option.flag("weighted", true,
             "Count each channel by its traffic's weight. Otherwise every channel counts the same.");
     private static final Option<Long> CHAINS = Option.integer("chains", 5, 1, 100,

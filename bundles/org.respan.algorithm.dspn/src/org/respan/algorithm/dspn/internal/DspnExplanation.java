@@ -114,7 +114,7 @@ final class DspnExplanation {
                 && !problem.hasEndDown(demand)).mapToLong(demands::channels).sum();
         if (stranded > 0 && !everyRoute) {
             findings.add(Notice.of("No chain is up for " + Words.count(stranded, "channel")
-                    + ", and dspn takes no other route.").as(Notice.Kind.CAUSE)
+                    + ", and ", Dspn.TERM, " takes no other route.").as(Notice.Kind.CAUSE)
                     .withRemedy("A pair gets more chains in the file, or by ", ParameterRef.algorithmOption("chains"),
                             " or ", ParameterRef.algorithmOption(Dspn.EVERY_ROUTE.name()), "."));
         }

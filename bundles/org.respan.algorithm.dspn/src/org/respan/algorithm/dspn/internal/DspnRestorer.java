@@ -43,9 +43,10 @@ final class DspnRestorer implements Restorer {
     @Override
     public void restore(Damage damage, Plan plan) {
         if (tooLarge) {
-            plan.decline(Notice.of("dspn takes at most 10^12 channels in all.").withRemedy(Words.LARGER_CHANNELS));
+            plan.decline(Notice.of(Dspn.TERM, " takes at most 10^12 channels in all.")
+                    .withRemedy(Words.LARGER_CHANNELS));
         } else if (!chains.complete(damage::shouldStop)) {
-            plan.decline(Notice.of("Time ran out while dspn listed the shortest routes.")
+            plan.decline(Notice.of("Time ran out while ", Dspn.TERM, " listed the shortest routes.")
                     .withRemedy("Raise ", ParameterRef.of("time-limit"), ", or lower chains."));
         } else {
             assumptions.forEach(plan::assume);

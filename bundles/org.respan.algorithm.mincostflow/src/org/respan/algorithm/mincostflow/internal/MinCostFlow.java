@@ -9,6 +9,8 @@ import org.respan.core.algorithm.Range;
 import org.respan.core.algorithm.Restorer;
 import org.respan.core.graph.FreeCapacity;
 import org.respan.core.network.Snapshot;
+import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 
 /**
  * The best that span restoration can do for one cut without limits: a minimum-cost maximum flow between its ends, which
@@ -47,8 +49,8 @@ public final class MinCostFlow implements Algorithm {
                 flow.bypass(cut, spare, plan);
             }
             if (damage.cuts().size() > 1) {
-                plan.note("Several cuts are taken in turn, so the result is not proven optimal; optimal-span takes"
-                        + " them together.");
+                plan.note(Notice.of("Several cuts are taken in turn, so the result is not proven optimal; ",
+                        new Term("optimal-span", "Optimal span"), " takes them together."));
             }
         };
     }

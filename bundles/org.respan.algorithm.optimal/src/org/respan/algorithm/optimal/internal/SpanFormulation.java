@@ -12,6 +12,7 @@ import org.respan.core.internal.pricing.RouteBudget;
 import org.respan.core.internal.pricing.RouteQuery;
 import org.respan.core.network.Snapshot;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 
 /**
  * A commodity for each cut, and a claim for each run of channels that cross the same cuts.
@@ -95,7 +96,8 @@ final class SpanFormulation implements Formulation {
     @Override
     public List<Notice> limitations() {
         return !damage.failure().hasNodeDown() ? List.of() : List.of(Notice.of("No bypass can end at a dead node, so"
-                + " what passed through one stays down. For that, use optimal-path.").as(Notice.Kind.CAUSE));
+                + " what passed through one stays down. For that, use ",
+                new Term("optimal-path", "Optimal path"), ".").as(Notice.Kind.CAUSE));
     }
 
     @Override

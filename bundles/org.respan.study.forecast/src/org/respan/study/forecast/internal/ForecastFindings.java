@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.presentation.internal.AreaPhrases;
 import org.respan.presentation.internal.Phrases;
 import org.respan.presentation.internal.Summary;
@@ -37,8 +38,8 @@ final class ForecastFindings {
             report.finding(Notice.of("Partial result: the forecast was stopped after year " + tables.last().number()
                     + " of " + yearsAsked + ".").as(Notice.Kind.PARTIAL));
         }
-        report.finding(Notice.of("At " + tables.growth() + " a year and with nothing bought, " + fit() + ". "
-                + survival() + ".").as(Notice.Kind.VERDICT));
+        report.finding(Notice.of("At " + tables.growth() + " a year and with nothing bought, " + fit() + ". ",
+                survival(), ".").as(Notice.Kind.VERDICT));
         rounding().ifPresent(report::finding);
         years.stream().filter(year -> year.number() > 0 && !year.newlyHurting().isEmpty()).findFirst()
                 .ifPresent(year -> report.finding("The next failures to hurt, " + year.when() + ": " + Phrases.some(
@@ -78,11 +79,11 @@ final class ForecastFindings {
                 .orElse("all traffic still fits " + last.when());
     }
 
-    private String survival() {
+    private Notice survival() {
         Optional<ForecastYear> unanswered = years.stream().filter(year -> year.withLoss().isEmpty()).findFirst();
-        String algorithm = tables.last().sweep().name();
+        Term algorithm = tables.last().sweep().term();
         if (unanswered.isPresent()) {
-            return "There is no answer from " + algorithm + " " + unanswered.get().when();
+            return Notice.of("There is no answer from ", algorithm, " ", unanswered.get().when());
         }
         String failures = Phrases.count(tables.last().sweep().result().totals().answered(), Phrases.failure(scenarios));
         ForecastYear worst = years.stream().max(Comparator.comparing(year -> year.withLoss().orElseThrow()))
@@ -92,10 +93,11 @@ final class ForecastFindings {
         String besides = years.stream().map(year -> Summary.ofSweep(year.sweep()).measures().orElseThrow())
                 .anyMatch(sums -> sums.down() > sums.lost())
                 ? ", besides what is unprotected or ends at a failed node" : "";
-        return (most == 0 ? "None of " + failures + " loses carried traffic with " + algorithm
-                : "Of " + failures + ", " + (now == 0 ? "none" : Formats.count(now)) + (now > 1 ? " lose" : " loses")
-                        + " traffic with " + algorithm + " today"
-                        + (most > now ? " and " + Formats.count(most) + " " + worst.when() : "")) + besides;
+        return most == 0 ? Notice.of("None of " + failures + " loses carried traffic with ", algorithm, besides)
+                : Notice.of("Of " + failures + ", " + (now == 0 ? "none" : Formats.count(now))
+                        + (now > 1 ? " lose" : " loses")
+                        + " traffic with ", algorithm, " today",
+                        most > now ? " and " + Formats.count(most) + " " + worst.when() : "", besides);
     }
 
     private void filling(Report.Builder report) {

@@ -59,7 +59,7 @@ final class IpFindings {
 
     private void gaps() {
         if (sweep.unanswered() > 0) {
-            say(Notice.Kind.PARTIAL, question.setup().algorithm().id(), " gave no plan for ",
+            say(Notice.Kind.PARTIAL, question.setup().term(), " gave no plan for ",
                     Words.count(sweep.unanswered()), " of ", Phrases.count(question.count(), "failure"),
                     ", which the figures leave out. ", sweep.firstReason().orElseThrow());
         }
@@ -74,7 +74,7 @@ final class IpFindings {
         Loads after = impact.restored();
         boolean alike = Arrays.equals(impact.atOnce().state().capacities(), after.state().capacities());
         say(Notice.Kind.VERDICT, "In ", name, " ", IpWords.with(new WorstCases.Case(impact.failure(), after)),
-                question.isLayered() ? " and" + words.afterRestoration() : "", ", ", state(after), ".",
+                question.isLayered() ? Notice.of(" and", words.afterRestoration()) : "", ", ", state(after), ".",
                 alike ? "" : atOnce(state(impact.atOnce())));
         if (alike) {
             lost(question.isLayered() ? "Both at once and after restoration" : "In all", after);

@@ -33,7 +33,7 @@ record IpPage(IpSweep sweep, List<SharedFibres> risks) {
         IpQuestion question = sweep.question();
         Page.Builder page = Page.of(report);
         if (question.sweep().isPresent()) {
-            page.layer(worst("Worst utilisation", new IpWords(question).afterRestoration(), sweep.restored()));
+            page.layer(worst("Worst utilisation", new IpWords(question).afterRestorationTitle(), sweep.restored()));
             if (question.isLayered()) {
                 page.layer(worst("Worst at once", ", before any restoration", sweep.atOnce()));
             }
@@ -67,7 +67,7 @@ record IpPage(IpSweep sweep, List<SharedFibres> risks) {
 
     private MapLayer after(Impact impact) {
         return moment("After the failure", "The IP links " + IpWords.with(new WorstCases.Case(impact.failure(),
-                impact.restored())) + new IpWords(sweep.question()).afterRestoration(), impact.restored());
+                impact.restored())) + new IpWords(sweep.question()).afterRestorationTitle(), impact.restored());
     }
 
     private MapLayer moment(String name, String title, Loads loads) {

@@ -82,7 +82,7 @@ public final class IpSweep implements Study<IpSweep.Piece> {
         }
         Result result = Restorations.restore(none, setup, false, Monitor.NONE);
         return carriage.restored(result.restoration().orElseThrow(() -> new InputException(result.reasonNotice()
-                .prefixed("What the transport network's file has down can't be restored by ", result.algorithm(),
+                .prefixed("What the transport network's file has down can't be restored by ", setup.term(),
                         ": "))));
     }
 

@@ -47,7 +47,12 @@ record IpWords(IpQuestion question) {
     }
 
     /** Such as " after restoration by shn"; empty without a transport network. */
-    String afterRestoration() {
-        return question.isLayered() ? " after restoration by " + question.setup().algorithm().id() : "";
+    Notice afterRestoration() {
+        return question.isLayered() ? Notice.of(" after restoration by ", question.setup().term()) : Notice.NONE;
+    }
+
+    /** The same for the title of a map. */
+    String afterRestorationTitle() {
+        return question.isLayered() ? " after restoration by " + question.setup().algorithm().label() : "";
     }
 }

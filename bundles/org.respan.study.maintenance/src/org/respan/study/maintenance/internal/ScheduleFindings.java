@@ -12,6 +12,8 @@ import org.respan.core.result.Measures;
 import org.respan.core.result.Status;
 import org.respan.core.run.Ending;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
+import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.report.Report;
 import org.respan.report.table.Formats;
 import org.respan.study.Answer;
@@ -23,7 +25,7 @@ import org.respan.study.sweep.FailureSet;
 record ScheduleFindings(Schedule schedule) {
     Report.Builder report(Optional<Breakdown> by) {
         Report.Builder report = Report.titled("Windows for " + count(schedule.works().size(), "work") + " in " + name())
-                .finding(Notice.of(headline()).as(Notice.Kind.VERDICT));
+                .finding(headline().as(Notice.Kind.VERDICT));
         unanswered().forEach(notice -> report.finding(notice.as(Notice.Kind.PARTIAL)));
         schedule.idle().map(idle -> idle.measures().down()).filter(down -> down > 0).ifPresent(down -> report.finding(
                 count(down, "channel", "is", "are") + " down even with no work. The figures include that."));
@@ -50,22 +52,26 @@ record ScheduleFindings(Schedule schedule) {
         return schedule.network().name().isEmpty() ? "the network" : schedule.network().name();
     }
 
-    private String headline() {
+    private Notice headline() {
         int works = schedule.works().size();
         int unchecked = schedule.uncheckedWorks().size();
         int windows = schedule.windows().size();
-        String lead = schedule.isCancelled() ? "The study was stopped. "
-                : schedule.status() == Status.FAILED ? schedule.algorithm() + " failed. " : "";
+        Notice lead = schedule.isCancelled() ? Notice.of("The study was stopped. ")
+                : schedule.status() == Status.FAILED ? Notice.of(algorithm(), " failed. ") : Notice.NONE;
         if (unchecked == works) {
-            return lead + "In " + name() + ", no work is checked, so none is shown to be safe.";
+            return Notice.of(lead, "In " + name() + ", no work is checked, so none is shown to be safe.");
         }
         if (unchecked > 0) {
-            lead += Formats.count(unchecked) + " of " + count(works, "work") + (unchecked == 1 ? " is" : " are")
-                    + " not checked, and may drop traffic. ";
+            lead = Notice.of(lead, Formats.count(unchecked), " of ", count(works, "work"),
+                    unchecked == 1 ? " is" : " are", " not checked, and may drop traffic. ");
         }
-        String packing = windows == 0 ? "the works are not packed into windows"
-                : count(works, "work", "takes ", "take ") + count(windows, "window") + " with " + schedule.algorithm();
-        return lead + "In " + name() + ", " + packing + losses(unchecked > 0 ? "checked work" : "work");
+        Notice packing = windows == 0 ? Notice.of("the works are not packed into windows")
+                : Notice.of(count(works, "work", "takes ", "take "), count(windows, "window"), " with ", algorithm());
+        return Notice.of(lead, "In " + name() + ", ", packing, losses(unchecked > 0 ? "checked work" : "work"));
+    }
+
+    private Term algorithm() {
+        return AlgorithmLabels.term(schedule.algorithm());
     }
 
     private String losses(String work) {
@@ -84,7 +90,7 @@ record ScheduleFindings(Schedule schedule) {
             notices.add(Notice.of(schedule.ending().reason()));
         }
         for (Status status : List.of(Status.FAILED, Status.NOT_APPLICABLE)) {
-            schedule.log().refusals(status).ifPresent(runs -> notices.add(Notice.of(schedule.algorithm(),
+            schedule.log().refusals(status).ifPresent(runs -> notices.add(Notice.of(algorithm(),
                     status == Status.FAILED ? " failed in " : " declined ", count(runs.count(), "run"),
                     runs.first().names().isEmpty() ? "" : ", first with " + some(runs.first().names()) + " down", ": ",
                     runs.reason())));
@@ -177,7 +183,7 @@ record ScheduleFindings(Schedule schedule) {
                 .min(Comparator.comparingDouble(impact -> impact.measures().netLevel()));
         if (miss.isPresent()) {
             answer.requirement(false, List.of(Notice.of(required, " is not met: with ",
-                    some(miss.get().failure().names()), " down, ", schedule.algorithm(), " restores only ",
+                    some(miss.get().failure().names()), " down, ", algorithm(), " restores only ",
                     Formats.percent(miss.get().measures().netLevel()), ".")));
         } else if (schedule.status() != Status.OK || schedule.isCancelled()) {
             answer.requirement(false,

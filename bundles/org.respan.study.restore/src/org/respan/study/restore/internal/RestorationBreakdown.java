@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.respan.core.network.Demands;
 import org.respan.core.result.Restoration;
+import org.respan.model.problem.Notice;
 import org.respan.presentation.internal.BreakdownTable;
 import org.respan.presentation.internal.DemandFates;
 import org.respan.presentation.internal.Phrases;
@@ -54,13 +55,14 @@ final class RestorationBreakdown {
      *
      * @param run such as " with shn", where there are several; otherwise empty
      */
-    void addTo(Report.Builder report, String run) {
+    void addTo(Report.Builder report, Notice run) {
         String down = BreakdownTable.some(by, this::lost);
         String back = BreakdownTable.some(by, value -> lost(value) > 0 ? 0 : by.sum(value, fates::restored));
-        report.finding("By " + by.column() + run + ", " + (down.isEmpty() ? "the failure leaves nobody down."
+        report.finding(Notice.of("By " + by.column(), run, ", " + (down.isEmpty() ? "the failure leaves nobody down."
                 : "channels stay down for " + down + ".")
-                + (back.isEmpty() ? "" : " Hit, but restored in full: " + back + "."));
+                + (back.isEmpty() ? "" : " Hit, but restored in full: " + back + ".")));
         Table table = sums().build().withoutZeros("terminating", "unprotected", "switched", "over_limit", "unrouted");
-        report.table(table.titled(table.title() + run + ", the most down first").leading(2 * Phrases.GLANCE));
+        report.table(table.titled(Notice.of(table.title(), run, ", the most down first"))
+                .leading(2 * Phrases.GLANCE));
     }
 }

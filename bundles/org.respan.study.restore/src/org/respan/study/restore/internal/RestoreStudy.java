@@ -70,7 +70,7 @@ public final class RestoreStudy implements StudyDefinition {
         Optional<Breakdown> by = context.breakdown();
         List<ResultPart> parts = context.request().all(SHOW).stream().distinct().toList();
         List<Run<Result>> runs = setups.stream().map(setup -> context.runOf(setup, Restorations.restore(failure, setup,
-                parts.contains(ResultPart.TRACE), context.stage(setup.algorithm().id())))).toList();
+                parts.contains(ResultPart.TRACE), context.stage(setup.algorithm().label())))).toList();
         context.rows().ifPresent(rows -> sendRows(rows, failure, runs));
 
         Answer.Builder answer = Answer.of(report(failure, runs, parts, by))
@@ -95,7 +95,8 @@ public final class RestoreStudy implements StudyDefinition {
             Optional<Breakdown> by) {
         Report.Builder sums = Report.titled("");
         by.ifPresent(column -> runs.forEach(run -> run.result().restoration().ifPresent(done ->
-                new RestorationBreakdown(column, done).addTo(sums, runs.size() > 1 ? " with " + run.name() : ""))));
+                new RestorationBreakdown(column, done).addTo(sums, runs.size() > 1 ? Notice.of(" with ", run.term())
+                        : Notice.NONE))));
         Report report = BreakdownTable.lead(RestorationReport.of(failure, runs), sums.build());
         for (ResultPart part : parts) {
             report = RestorationReport.withPart(report, runs, part.word(), part.tables);

@@ -85,7 +85,7 @@ final class HarmByRadius {
         Report.Builder report = UnroutedTraffic.of(network)
                 .report("Area failures by radius in " + Phrases.name(network));
         samples.stream().filter(each -> !each.isWhole()).findFirst().ifPresent(each -> report.finding(Notice.of(
-                "Partial result: at " + each.radiusText() + ", " + each.run.name() + " answers "
+                "Partial result: at " + each.radiusText() + ", ", each.run.term(), " answers "
                         + Formats.count(each.run.result().totals().answered()) + " of "
                         + Phrases.count(each.scenarios.count(), "failure") + ", so the harm may be greater. ",
                 each.run.result().firstNotApplicable().map(row -> row.reasonNotice())
@@ -93,7 +93,7 @@ final class HarmByRadius {
         byAlgorithm().values().forEach(some -> report.finding(growth(some).as(Notice.Kind.VERDICT)));
         report.findingNotices(Phrases.groupsLeftOut(first)).table(table());
         by.ifPresent(column -> samples.forEach(each -> new SweepBreakdown(column, each.run.result())
-                .addTo(report, " with " + each.run.name() + " at " + each.radiusText())));
+                .addTo(report, Notice.of(" with ", each.run.term(), " at ", each.radiusText()))));
         Summary.remarks(report, runs().stream().map(Summary::ofSweep).toList());
         return report.assumptionNotices(AreaPhrases.assumptions(network)).build();
     }
@@ -101,7 +101,7 @@ final class HarmByRadius {
     private Notice growth(List<Sample> some) {
         Sample least = some.get(0);
         Sample most = some.stream().reduce((one, other) -> other.down() >= one.down() ? other : one).orElseThrow();
-        String lead = Phrases.in(first.given()) + ", after restoration by " + least.run.name();
+        Notice lead = Notice.of(Phrases.in(first.given()), ", after restoration by ", least.run.term());
         if (most.worst().isEmpty()) {
             return Notice.of(lead, ", no disc of radius up to ", most.radiusText(),
                     most.isWhole() ? "" : " that it answers", " leaves ", UnroutedTraffic.of(network).qualifier(),

@@ -3,6 +3,7 @@ package org.respan.study.sweep.internal;
 import java.util.Comparator;
 import java.util.List;
 import org.respan.core.result.Status;
+import org.respan.model.problem.Notice;
 import org.respan.presentation.internal.BreakdownTable;
 import org.respan.presentation.internal.Phrases;
 import org.respan.report.Report;
@@ -39,14 +40,15 @@ public record SweepBreakdown(Breakdown by, SweepResult result) {
      *
      * @param run such as " with shn", where there are several; otherwise empty
      */
-    public void addTo(Report.Builder report, String run) {
+    public void addTo(Report.Builder report, Notice run) {
         if (result.status() != Status.OK || result.totals().answered() == 0) {
             return;
         }
         String down = BreakdownTable.some(by, value -> loss(value).worstLost());
-        report.finding("By " + by.column() + run + ", " + (down.isEmpty() ? "these failures leave nobody down."
-                : "channels stay down for " + down + ", each in its worst failure."));
+        report.finding(Notice.of("By " + by.column(), run, ", " + (down.isEmpty() ? "these failures leave nobody down."
+                : "channels stay down for " + down + ", each in its worst failure.")));
         Table table = table().withoutZeros("terminating", "unprotected", "unrouted").withoutEmptyColumns();
-        report.table(table.titled(table.title() + run + ", the worst first").leading(2 * Phrases.GLANCE));
+        report.table(table.titled(Notice.of(table.title(), run, ", the worst first"))
+                .leading(2 * Phrases.GLANCE));
     }
 }

@@ -79,21 +79,21 @@ public final class SweepFindings {
 
     private void partial(Run<SweepResult> run) {
         if (run.result().ending().cause() == Ending.Cause.CANCELLED) {
-            String partial = "Partial result: " + run.name() + " was stopped after "
-                    + Formats.count(run.result().totals().scenarios()) + " of " + failures(scenarios.count()) + ".";
-            report.finding(Notice.of(partial).as(Notice.Kind.PARTIAL)).warnings(List.of(partial));
+            Notice partial = Notice.of("Partial result: ", run.term(), " was stopped after "
+                    + Formats.count(run.result().totals().scenarios()) + " of " + failures(scenarios.count()) + ".");
+            report.finding(partial.as(Notice.Kind.PARTIAL)).warning(partial);
         }
     }
 
     /** Names the scenarios that the figures leave out. */
     private void gaps(Run<SweepResult> run) {
         SweepResult result = run.result();
-        result.firstFailed().ifPresent(first -> report.finding(run.name() + " failed in "
+        result.firstFailed().ifPresent(first -> report.finding(Notice.of(run.term(), " failed in "
                 + Formats.count(result.totals().failed()) + " of " + count(result.totals().scenarios(), "scenario")
                 + ", first on " + Phrases.some(first.failure().names()) + "."
-                + rest(result.totals())));
+                + rest(result.totals()))));
         result.firstNotApplicable().filter(any -> result.status() == Status.OK).ifPresent(first -> report.warning(
-                first.reasonNotice().prefixed("The figures of " + run.name() + " leave out "
+                first.reasonNotice().prefixed("The figures of ", run.term(), " leave out "
                         + count(result.totals().notApplicable(), "scenario") + " that it does not take, such as ",
                         Words.noticeOfSome(Phrases.refs(first.failure())), ": ")));
     }
@@ -110,7 +110,7 @@ public final class SweepFindings {
         SweepResult.Totals totals = run.result().totals();
         Measures sums = summary.measures().orElseThrow();
         if (summary.scope().declined() > 0) {
-            report.finding(place + ", " + run.name() + " " + summary.taken() + ". Nothing is known of the rest.");
+            report.finding(Notice.of(place, ", ", run.term(), " ", summary.taken(), ". Nothing is known of the rest."));
         }
         report.finding(Notice.of(place, ", ", headline(run, sums), ".").as(Notice.Kind.VERDICT));
         run.result().worstByDown().stream().findFirst().ifPresent(this::worst);
@@ -128,8 +128,8 @@ public final class SweepFindings {
         if (DownTraffic.isBeyondLevel(sums)) {
             report.finding("Summed over the failures, " + DownTraffic.byCause(sums) + ".");
         }
-        report.findingNotices(ServiceFindings.overLimit("Summed over the failures, " + run.name(), sums.overLimit()))
-                .findingNotices(new SweepLatencies(network, run.result()).findings());
+        report.findingNotices(ServiceFindings.overLimit(Notice.of("Summed over the failures, ", run.term()),
+                sums.overLimit())).findingNotices(new SweepLatencies(network, run.result()).findings());
         run.result().protocol().ifPresent(protocol -> protocol.slowest().ifPresent(slowest -> report.finding(
                 "The target of 2 s" + (totals.withLoss() > 0 ? ", which needs full restoration," : "") + " is met"
                         + (sums.unprotected() > 0 ? " for protected traffic in " : " in ")
@@ -140,26 +140,26 @@ public final class SweepFindings {
         report.table(protocols(new RunComparison(Yardstick.ofSweeps(scenarios, List.of(summary)))));
     }
 
-    private String headline(Run<SweepResult> run, Measures sums) {
+    private Notice headline(Run<SweepResult> run, Measures sums) {
         SweepResult.Totals totals = run.result().totals();
         long down = run.result().scenariosWithDown();
         String answered = failures(totals.answered()) + (totals.notApplicable() > 0 ? " that it takes" : "");
         if (network.demands().totalChannels() == network.demands().unroutedChannels()) {
-            return "no traffic is carried, so no failure interrupts any";
+            return Notice.of("no traffic is carried, so no failure interrupts any");
         }
         if (down == 0) {
-            return run.name() + " restores all " + UnroutedTraffic.of(network).qualifier() + "traffic after "
-                    + (totals.answered() == 1 ? "the " : "each of ") + answered;
+            return Notice.of(run.term(), " restores all " + UnroutedTraffic.of(network).qualifier() + "traffic after "
+                    + (totals.answered() == 1 ? "the " : "each of ") + answered);
         }
-        String headline = Formats.count(down) + " of " + failures(totals.answered())
-                + Phrases.verb(down, " leaves", " leave") + " traffic down after restoration by " + run.name();
+        Notice headline = Notice.of(Formats.count(down) + " of " + failures(totals.answered())
+                + Phrases.verb(down, " leaves", " leave") + " traffic down after restoration by ", run.term());
         if (DownTraffic.beyondReach(sums) == 0) {
             return headline;
         }
-        return headline + ", counting what " + (sums.unprotected() == 0 ? "ends at a failed node"
+        return Notice.of(headline, ", counting what " + (sums.unprotected() == 0 ? "ends at a failed node"
                 : sums.terminating() == 0 ? "is unprotected" : "is unprotected or ends at a failed node") + "; "
                 + (totals.withLoss() == 0 ? "none" : Formats.count(totals.withLoss()))
-                + (totals.withLoss() > 1 ? " lose" : " loses") + " " + DownTraffic.withinReach(sums);
+                + (totals.withLoss() > 1 ? " lose" : " loses") + " " + DownTraffic.withinReach(sums));
     }
 
     private void worst(SweepResult.WorstScenario worst) {

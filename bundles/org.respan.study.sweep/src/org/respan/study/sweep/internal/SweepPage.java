@@ -63,14 +63,15 @@ public record SweepPage(Scenarios scenarios, List<Run<SweepResult>> runs, List<S
     private Page complete(Page.Builder page) {
         page.groupsOf(scenarios.network());
         for (int i = 0; i < Math.min(rows.size(), runs.size()); i++) {
-            page.table(rows.get(i).table("Every failure" + (runs.size() > 1 ? " with " + runs.get(i).name() : "")));
+            page.table(rows.get(i).table("Every failure" + (runs.size() > 1 ? " with " + runs.get(i).term().label()
+                    : "")));
         }
         shown(runs).ifPresentOrElse(run -> illustrate(page, run), () -> page.layer(layer("The network")));
         return page.build();
     }
 
     private void illustrate(Page.Builder page, Run<SweepResult> run) {
-        String by = runs.size() > 1 ? ", with " + run.name() : "";
+        String by = runs.size() > 1 ? ", with " + run.term().label() : "";
         page.layer(layer("Worst load").titled("Each link at its worst load" + by)
                 .coloured(() -> Colouring.worstLoad(scenarios.network(), run.result())));
         harm.ifPresent(lost -> page.layer(layer("Harm").titled("The most that is lost while each is down" + by)
@@ -82,7 +83,7 @@ public record SweepPage(Scenarios scenarios, List<Run<SweepResult>> runs, List<S
         for (SweepResult.WorstScenario worst : run.result().worstByDown()) {
             Failure failure = worst.failure().plus(scenarios.given());
             MapLayer scene = layer("Failure").with(() -> Overlays.of(failure)).titled(Phrases.with(failure) + ", "
-                    + run.name() + " loses " + Phrases.count(worst.measures().down(), "channel"));
+                    + run.term().label() + " loses " + Phrases.count(worst.measures().down(), "channel"));
             Restoration done = worstRestored.get(worst.failure());
             page.scene(Column.FAILURE, worst.failure().toString(),
                     done == null ? scene : scene.coloured(() -> Colouring.load(done)).with(() -> Overlays.of(done)));

@@ -76,7 +76,7 @@ final class SweepRuns {
             place += amongRadii ? " " + AreaPhrases.discs(scenarios) : "";
             Optional<Consumer<Row>> takers = takersOfRows(setup, keepRows);
             runs.add(context.runOf(setup, Sweep.run(scenarios, setup, crew, context.checkpoint(firstCheckpoint + i),
-                    context.stage(setup.algorithm().id() + place), takers.orElse(null), context.get(DETAILS), by)));
+                    context.stage(setup.algorithm().label() + place), takers.orElse(null), context.get(DETAILS), by)));
         }
         if (shares.isPresent()) {
             shares.get().finish(runs);

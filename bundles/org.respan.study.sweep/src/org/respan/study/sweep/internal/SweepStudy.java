@@ -19,6 +19,7 @@ import org.respan.core.run.Ending;
 import org.respan.core.run.PortableStudy;
 import org.respan.core.run.Setup;
 import org.respan.core.wire.WireReader;
+import org.respan.model.problem.Notice;
 import org.respan.presentation.internal.BreakdownTable;
 import org.respan.presentation.internal.DetailTables;
 import org.respan.presentation.internal.ElementColumns;
@@ -71,7 +72,7 @@ public final class SweepStudy implements StudyDefinition {
         List<Run<SweepResult>> runs = sweeps.sweepAll();
         Report.Builder sums = Report.titled("");
         by.ifPresent(column -> runs.forEach(run -> new SweepBreakdown(column, run.result())
-                .addTo(sums, runs.size() > 1 ? " with " + run.name() : "")));
+                .addTo(sums, runs.size() > 1 ? Notice.of(" with ", run.term()) : Notice.NONE)));
         Report.Builder report = BreakdownTable.lead(SweepFindings.of(scenarios, runs), sums.build()).extend();
         sweeps.addWorstShares(report);
         if (context.get(SweepRuns.DETAILS)) {

@@ -11,6 +11,7 @@ import org.respan.core.network.Failure;
 import org.respan.core.result.Measures;
 import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.presentation.internal.Phrases;
 import org.respan.presentation.internal.Summary;
 import org.respan.presentation.internal.Yardstick;
@@ -40,7 +41,7 @@ final class WorstShares {
     private List<Optional<Shortfall>> worstByRun = List.of();
     private Yardstick yardstick;
 
-    private record Shortfall(String run, String optimum, Failure failure, long restored, long most) {
+    private record Shortfall(Term run, Term optimum, Failure failure, long restored, long most) {
         double share() {
             return (double) restored / most;
         }
@@ -76,12 +77,12 @@ final class WorstShares {
         worstByRun = IntStream.range(0, runs.size()).mapToObj(place -> {
             int best = yardstick.optimumOf(place);
             return best < 0 || best == place || !obstacle.isEmpty() ? Optional.<Shortfall>empty()
-                    : worst(runs.get(place).name(), runs.get(best).name(), restored.get(place), counted.get(best));
+                    : worst(runs.get(place).term(), runs.get(best).term(), restored.get(place), counted.get(best));
         }).toList();
     }
 
     /** Of equal shares it takes the first. */
-    private Optional<Shortfall> worst(String run, String optimum, long[] restored, long[] most) {
+    private Optional<Shortfall> worst(Term run, Term optimum, long[] restored, long[] most) {
         return IntStream.range(0, Math.min(restored.length, most.length))
                 .filter(number -> restored[number] != NO_PLAN && most[number] > 0).boxed()
                 .min(Comparator.comparingDouble(number -> (double) restored[number] / most[number]))
@@ -107,8 +108,8 @@ final class WorstShares {
         below.stream().findFirst().ifPresent(worst -> report.finding(Notice.of("In a single failure, ", worst.run,
                 " falls to " + Formats.percent(worst.share()) + " of the optimum: with ",
                 Words.noticeOfSome(Phrases.refs(worst.failure)), " down it restores " + Formats.count(worst.restored)
-                        + " of the " + Phrases.count(worst.most, "channel") + " that " + worst.optimum
-                        + (scenarios.network().optics().isPresent() ? " does by count." : " does."))));
+                        + " of the " + Phrases.count(worst.most, "channel") + " that ", worst.optimum,
+                scenarios.network().optics().isPresent() ? " does by count." : " does.")));
         report.table(Table.of("worst_of_optimum", "The failure in which each falls furthest below its optimum", below)
                 .text("algorithm", "Algorithm", Shortfall::run).referringTo(Column.ALGORITHM)
                 .failure("failure", "Failure", Shortfall::failure)

@@ -3,7 +3,7 @@ package org.respan.workbench.internal.host;
 import java.util.List;
 import org.eclipse.swt.widgets.Control;
 import org.respan.presentation.internal.AlgorithmLabels;
-import org.respan.report.table.Column;
+import org.respan.report.table.Table;
 import org.respan.study.InstalledStudy;
 import org.respan.study.Parameter;
 
@@ -34,11 +34,10 @@ public final class CellLabels {
     }
 
     /** A column holds a study's choices if it has the key of their parameter. */
-    public String of(Column column, String cell) {
-        if (column.refersTo().equals(Column.ALGORITHM) || column.key().equals(Column.ALGORITHM)) {
-            return algorithms.of(cell);
-        }
-        return parameters.stream().filter(each -> each.key().equals(column.key()) && each.choices().contains(cell))
-                .findFirst().map(each -> each.labelOf(cell)).orElse(cell);
+    public String of(Table table, int row, int column, String cell) {
+        String key = table.columns().get(column).key();
+        return algorithms.ofCell(table, row, column).or(() -> parameters.stream()
+                .filter(each -> each.key().equals(key) && each.choices().contains(cell)).findFirst()
+                .map(each -> each.labelOf(cell))).orElse(cell);
     }
 }

@@ -8,6 +8,7 @@ import org.respan.core.network.Snapshot;
 import org.respan.model.problem.ElementRef;
 import org.respan.model.problem.ParameterRef;
 import org.respan.model.problem.StudyCall;
+import org.respan.model.problem.Term;
 import org.respan.model.problem.Vocabulary;
 import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.study.CommonParameters;
@@ -35,6 +36,11 @@ public record WindowVocabulary(Optional<Snapshot> network, Map<String, String> f
     public String element(ElementRef element) {
         return element.id() + network.filter(any -> element.kind().equals(ElementRef.LINK))
                 .map(known -> ends(known, element.id())).orElse("");
+    }
+
+    @Override
+    public String term(Term term) {
+        return term.label();
     }
 
     /** One of the names of a failure, which says no kind. It is a link's if nothing else has it. */

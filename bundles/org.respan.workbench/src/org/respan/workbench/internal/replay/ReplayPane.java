@@ -68,7 +68,7 @@ final class ReplayPane extends Composite {
         whatIf.restoration().ifPresent(any -> {
             Failure failure = whatIf.failure().orElseThrow();
             Setup setup = whatIf.answer().orElseThrow().run().setup();
-            say("Tracing " + setup.algorithm().id() + "…");
+            say("Tracing " + setup.algorithm().label() + "…");
             background.start("The trace", monitor -> trace(Run.of(setup,
                     Restorations.restore(failure, setup, true, monitor))), this::show, this::say);
         });
@@ -84,8 +84,8 @@ final class ReplayPane extends Composite {
         Restoration done = run.result().restoration()
                 .orElseThrow(() -> new InputException(run.result().reasonNotice()));
         Replay replay = Replay.of(done).orElseThrow(() -> new InputException(done.measures().messages().isPresent()
-                ? run.algorithm() + " has nothing to do after this failure."
-                : run.algorithm() + " sends no messages. Choose a protocol to replay, such as two-prong."));
+                ? run.term().label() + " has nothing to do after this failure."
+                : run.term().label() + " sends no messages. Choose a protocol to replay, such as Two Prong."));
         return new Traced(replay, done.trace(), RestorationTables.trace(done)
                 .select("start_ms", "type", "name", "node", "nodes", "end_ms", "text"),
                 Charts.levelOverTime(List.of(run)));

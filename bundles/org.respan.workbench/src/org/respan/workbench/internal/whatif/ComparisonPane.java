@@ -25,6 +25,7 @@ import org.respan.core.result.Times;
 import org.respan.core.run.Restorations;
 import org.respan.core.run.Setup;
 import org.respan.model.problem.Vocabulary;
+import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.presentation.internal.RestorationPage;
 import org.respan.presentation.internal.Summary;
 import org.respan.presentation.internal.Yardstick;
@@ -101,7 +102,8 @@ final class ComparisonPane extends Composite {
     }
 
     private List<String> running() {
-        return jobs.entrySet().stream().filter(job -> job.getValue().isRunning()).map(Map.Entry::getKey).toList();
+        return jobs.entrySet().stream().filter(job -> job.getValue().isRunning())
+                .map(job -> new AlgorithmLabels().of(job.getKey())).toList();
     }
 
     /** Each algorithm has options of its own here, so the optima also run with each hop limit that is set. */
@@ -130,7 +132,7 @@ final class ComparisonPane extends Composite {
             runs.put(id, run);
             debouncer.update(running().isEmpty());
         }, reason -> {
-            refusals.put(id, id + ": " + reason);
+            refusals.put(id, new AlgorithmLabels().of(id) + ": " + reason);
             debouncer.update(running().isEmpty());
         });
     }

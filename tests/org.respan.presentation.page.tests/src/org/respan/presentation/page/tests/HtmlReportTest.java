@@ -76,7 +76,7 @@ class HtmlReportTest {
         Path ring = Files.writeString(folder.resolve("ring.csv"),
                 "from,to,working,spare,length_km\nA,B,2,0,200\nA,C,0,2,200\nC,B,0,2,200\n");
         open("restore", ring, "--fail", "A-B", "--algorithm", "komine,shortest-path", "--show", "trace");
-        assertEquals(List.of("Replay of komine"), browser().texts(".replay h2"));
+        assertEquals(List.of("Replay of Komine"), browser().texts(".replay h2"));
         assertTrue(browser().texts(".replay text").containsAll(List.of("Request", "Ack", "Confirm", "Sender node")));
         List<String> start = browser().evaluate(FRAME + "circle", "each.outerHTML");
         browser().type(".replay input", RIGHT_KEY);
@@ -171,7 +171,7 @@ class HtmlReportTest {
     void choosingAFailureShowsItOnTheMap() {
         open("sweep", BACKBONE);
         browser().click("[data-key=worst] tbody tr");
-        assertEquals("With Madrid-Zaragoza down, shortest-path loses 20 channels", mapTitle());
+        assertEquals("With Madrid-Zaragoza down, Shortest path loses 20 channels", mapTitle());
         assertTrue(browser().texts("#map text").contains("restoration paths"));
 
         browser().type(EVERY_FAILURE + "input", "burgos bilbao");
@@ -202,7 +202,7 @@ class HtmlReportTest {
         open("restore", Respan.knownCase("three-finger"), "--fail", "A-F", "--algorithm", "min-cost-flow,two-prong");
         assertTrue(browser().texts(".chart h2").contains("Level over time"));
         browser().click("[data-key=comparison] tr[data-algorithm=two-prong]");
-        assertEquals("With A-F down, as two-prong restores it", mapTitle());
+        assertEquals("With A-F down, as Two Prong restores it", mapTitle());
     }
 
     @Test

@@ -45,10 +45,10 @@ class AvailabilityViewTest {
         Ui.await("a first interval", () -> Double.isFinite(width(view)));
         double first = Ui.get(() -> width(view));
         Ui.await("a narrower interval", () -> width(view) < Math.min(first, 1.1));
-        assertTrue(text(view).contains("stratified-dpfs is running"));
+        assertTrue(text(view).contains("Stratified DPFS is running"));
         Ui.press(view, "Cancel");
         Ui.settle();
-        assertTrue(text(view).contains("stratified-dpfs was cancelled"), () -> text(view));
+        assertTrue(text(view).contains("Stratified DPFS was cancelled"), () -> text(view));
         assertEquals(Set.of("big", "medium", "small", "tiny"),
                 Set.copyOf(Ui.get(() -> Widgets.column(view, "Demand"))));
     }

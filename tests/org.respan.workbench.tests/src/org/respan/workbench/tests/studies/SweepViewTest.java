@@ -154,6 +154,6 @@ class SweepViewTest {
         Ui.press(view, "Cancel");
         Ui.settle();
         assertTrue(Ui.get(() -> Widgets.text(view)).matches(
-                "(?s).*Partial result: shortest-path was stopped after [\\d,]+ of 121,095,300 triple link failures.*"));
+                "(?s).*Partial result: Shortest path was stopped after [\\d,]+ of 121,095,300 triple link failures.*"));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.respan.core.network.Snapshot;
 import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
+import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.presentation.internal.ElementColumns;
 import org.respan.presentation.internal.Phrases;
 import org.respan.presentation.internal.UnroutedTraffic;
@@ -122,9 +123,10 @@ public final class AvailabilityFindings {
         String reached = question.precision().isEmpty() || precise == worstFirst.size() ? "" : "; "
                 + Words.count(precise) + " of " + Words.count(worstFirst.size(), "demand")
                 + Phrases.verb(precise, " is", " are") + " within " + precision;
-        return Notice.of("Method: ", question.method().word(), question.asPublished() ? " as published " : " ", why,
+        return Notice.of("Method: ", AvailabilityParameters.METHOD.term(question.method().word()),
+                question.asPublished() ? " as published " : " ", why,
                 ", after ", Words.count(result.cycles(), unit.substring(0, unit.length() - 1)), " in ",
-                Formats.number(result.seconds(), 1), " s, with ", result.algorithm(),
+                Formats.number(result.seconds(), 1), " s, with ", AlgorithmLabels.term(result.algorithm()),
                 sampled ? " and the seed " + question.seed() : "", reached, ".")
                 .as(AS_ASKED.contains(result.stop()) ? Notice.Kind.GENERAL : Notice.Kind.PARTIAL);
     }

@@ -108,7 +108,7 @@ public final class AvailabilityStudy implements StudyDefinition {
         Crew crew = context.crew();
         try {
             return new AvailabilityRun(network, setup, question, crew, checkpoint,
-                    context.stage(question.method().word()),
+                    context.stage(AvailabilityParameters.METHOD.labelOf(question.method().word())),
                     soFar -> context.interim(() -> answer(soFar.get(), setup, by).build())).answer();
         } catch (InputException e) {
             throw context.input().located(e);

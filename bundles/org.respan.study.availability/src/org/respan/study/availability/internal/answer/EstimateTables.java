@@ -22,6 +22,7 @@ import org.respan.report.table.Rating;
 import org.respan.report.table.Table;
 import org.respan.study.availability.AvailabilityResult;
 import org.respan.study.availability.Estimate;
+import org.respan.study.availability.internal.parameters.AvailabilityParameters;
 import org.respan.study.availability.internal.run.AvailabilityOutcome;
 import org.respan.study.availability.internal.wording.DowntimeText;
 
@@ -37,7 +38,7 @@ public final class EstimateTables {
     /** One row on the run itself. */
     public static Table run(AvailabilityOutcome outcome) {
         return Table.of("run", "Run", List.of(outcome.result()))
-                .text("method", "Method", it -> it.question().method().word())
+                .text("method", "Method", it -> AvailabilityParameters.METHOD.term(it.question().method().word()))
                 .flag("as_published", "As published", it -> it.question().asPublished())
                 .text("algorithm", "Algorithm", AvailabilityResult::algorithm).referringTo(Column.ALGORITHM)
                 .text("revert", "Revert", it -> it.question().revert().word())

@@ -88,7 +88,7 @@ public final class PlanFigures {
 
     private static BarChart.Bar bar(Attempt attempt) {
         Standing standing = attempt.plan().orElseThrow().standing();
-        return new BarChart.Bar(attempt.scheme(), attempt.scheme(),
+        return new BarChart.Bar(attempt.scheme(), PlanParameters.SCHEME.labelOf(attempt.scheme()),
                 List.of(standing.bound(), standing.cost() - standing.bound()));
     }
 

@@ -15,6 +15,7 @@ import org.respan.model.internal.text.Words;
 import org.respan.model.problem.ElementRef;
 import org.respan.model.problem.Notice;
 import org.respan.model.problem.Notice.Kind;
+import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.presentation.internal.Phrases;
 import org.respan.presentation.internal.UnroutedTraffic;
 import org.respan.report.table.Column;
@@ -260,28 +261,29 @@ record PlanFindings(Task task, SparePlan plan) {
     }
 
     /** What the sweep shows: in the failures that the plan covers and, if there are more, in all. */
-    List<String> confirmation() {
+    List<Notice> confirmation() {
         Check covered = plan.confirmation();
         Check swept = plan.sweep();
-        String lead = "A sweep of " + failures(swept.failures()) + " with " + swept.algorithm();
+        Notice lead = Notice.of("A sweep of ", failures(swept.failures()), " with ",
+                AlgorithmLabels.term(swept.algorithm()));
         if (hasNoBackup(plan) && swept.restored() > plan.switchedChannels()) {
-            return List.of("The plan has no backup to confirm. " + lead + " finds its own, whatever the limits: "
-                    + outcome(swept));
+            return List.of(Notice.of("The plan has no backup to confirm. ", lead,
+                    " finds its own, whatever the limits: ", outcome(swept)));
         }
         if (plan.blockedChannels() > 0) {
-            return List.of(lead + " shows that " + outcome(swept));
+            return List.of(Notice.of(lead, " shows that ", outcome(swept)));
         }
         if (covered.failures() == swept.failures()) {
-            return List.of(lead + " confirms it: " + outcome(swept));
+            return List.of(Notice.of(lead, " confirms it: ", outcome(swept)));
         }
         // An area failure that was left out may rest on a candidate that is not built, and so not be swept.
         long others = Math.max(0, swept.failures() - covered.failures() - plan.leftOut().size());
         String rest = "Over all " + Formats.count(swept.failures()) + (others == 0 ? ""
                 : ", of which " + Formats.count(others) + verb(others, " takes", " take") + " a new link") + ", ";
         return covered.failures() == 0
-                ? List.of("The plan covers no failure. " + lead + " shows that " + outcome(swept))
-                : List.of(lead + " confirms it for the " + Formats.count(covered.failures()) + " that it covers: "
-                        + outcome(covered), rest + outcome(swept));
+                ? List.of(Notice.of("The plan covers no failure. ", lead, " shows that ", outcome(swept)))
+                : List.of(Notice.of(lead, " confirms it for the ", Formats.count(covered.failures()),
+                        " that it covers: ", outcome(covered)), Notice.of(rest, outcome(swept)));
     }
 
     /** Whether a plan of backups protects no demand at all, though some need it. Its sweep then shows nothing of it. */

@@ -11,6 +11,7 @@ import org.respan.model.internal.text.Words;
 import org.respan.model.problem.ElementRef;
 import org.respan.model.problem.Notice;
 import org.respan.model.problem.Notice.Kind;
+import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.presentation.internal.AreaPhrases;
 import org.respan.presentation.internal.ElementColumns;
 import org.respan.presentation.internal.Phrases;
@@ -107,24 +108,25 @@ public final class PlanReportBuilder {
         if (task.failures().isEmpty()) {
             find(Kind.VERDICT, "There is nothing to plan for: " + Phrases.name(network) + " has no " + noun() + ".");
         }
-        find(Kind.VERDICT, place() + ", " + (plan.placesRegenerators() ? "the plan" : scheme) + " " + words.purchase()
-                + words.shortfall() + ".");
+        find(Kind.VERDICT, place() + ", ", plan.placesRegenerators() ? "the plan" : PlanParameters.SCHEME.term(scheme),
+                " " + words.purchase() + words.shortfall() + ".");
         report.findingNotices(optical.verdict()).findingNotices(words.omissions()).findingNotices(words.savings())
                 .findingNotices(optical.placementList())
                 .findingNotices(words.shoppingList("To buy")).findingNotices(words.routes())
                 .findingNotices(AreaPhrases.cutsLeftOut(task.scenarios()))
                 .findingNotices(Phrases.groupsLeftOut(task.scenarios())).finding(words.proof()).findings(plan.notes());
         if (WrittenPlan.isWhole(written)) {
-            words.confirmation().forEach(sentence -> find(Kind.VERDICT, sentence));
+            words.confirmation().forEach(sentence -> report.finding(sentence.as(Kind.VERDICT)));
         }
         boolean buysSpare = !plan.placesRegenerators();
         plan.greedy().filter(greedy -> greedy.interrupted() > 0 && buysSpare).ifPresent(greedy -> report.finding(
-                (greedy.failures() < plan.sweep().failures() ? "In the failures that the plan covers, a" : "A")
-                        + " greedy algorithm (" + greedy.algorithm() + ", channel by channel) restores "
+                Notice.of(greedy.failures() < plan.sweep().failures() ? "In the failures that the plan covers, a" : "A",
+                        " greedy algorithm (", AlgorithmLabels.term(greedy.algorithm()),
+                                ", channel by channel) restores "
                         + (greedy.withLoss() == 0
                                 ? "every interrupted " + UnroutedTraffic.of(network).qualifier() + "channel."
                                 : Formats.percent(greedy.level()) + " on this plan, and leaves traffic down in "
-                                        + count(greedy.withLoss(), "failure") + ".")));
+                                        + count(greedy.withLoss(), "failure") + "."))));
         PlanTableFactory.redundancy(plan).stream().filter(any -> buysSpare).forEach(share -> find(Kind.COST,
                 "The spare is then " + Formats.percent(share) + " of the working channels"
                         + plan.confirmation().meanHops().stream()
@@ -185,13 +187,13 @@ public final class PlanReportBuilder {
 
     private void commend(Attempt best) {
         PlanFindings words = new PlanFindings(task, best.plan().orElseThrow());
-        find(Kind.VERDICT, place() + ", over " + count(task.failures().size(), noun()) + ", " + best.scheme()
-                + " is the cheapest of the schemes that restore the most, at "
+        find(Kind.VERDICT, place() + ", over " + count(task.failures().size(), noun()) + ", ",
+                PlanParameters.SCHEME.term(best.scheme()), " is the cheapest of the schemes that restore the most, at "
                 + words.cost(words.plan().standing().cost()) + words.shortfall() + ".");
     }
 
-    private void find(Kind kind, String sentence) {
-        report.finding(Notice.of(sentence).as(kind));
+    private void find(Kind kind, Object... parts) {
+        report.finding(Notice.of(parts).as(kind));
     }
 
     private String place() {

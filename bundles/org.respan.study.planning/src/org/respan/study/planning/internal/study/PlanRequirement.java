@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.respan.model.internal.text.Words;
+import org.respan.model.problem.Notice;
 import org.respan.presentation.internal.DownTraffic;
 import org.respan.presentation.internal.RequiredLevel;
 import org.respan.presentation.internal.RequiredLevel.Verdict;
@@ -38,7 +39,7 @@ public final class PlanRequirement {
         String met = required + (terminating == 0 ? " is met."
                 : " is met only for traffic in transit: over all failures, " + DownTraffic.atFailedNode(terminating)
                         + ".");
-        Verdict verdict = new Verdict(misses.isEmpty(), misses.isEmpty() ? List.of(met) : List.copyOf(misses));
+        Verdict verdict = new Verdict(misses.isEmpty(), Notice.each(misses.isEmpty() ? List.of(met) : misses));
         return plans.stream().map(plan -> UnroutedTraffic.of(plan.network()))
                 .max(Comparator.comparingLong(UnroutedTraffic::channels))
                 .map(unrouted -> unrouted.overrule(required, verdict)).orElse(verdict);

@@ -17,6 +17,7 @@ import org.respan.model.internal.text.Words;
 import org.respan.model.problem.ElementRef;
 import org.respan.model.problem.Notice;
 import org.respan.model.validation.Limits;
+import org.respan.presentation.internal.AlgorithmLabels;
 import org.respan.presentation.internal.ElementColumns;
 import org.respan.presentation.internal.Phrases;
 import org.respan.report.table.Column;
@@ -45,7 +46,7 @@ public final class PlanTableFactory {
         Function<Attempt, Optional<Standing>> standing = attempt -> attempt.plan().map(SparePlan::standing);
         Function<Attempt, Optional<Check>> check = attempt -> attempt.plan().map(SparePlan::confirmation);
         return Table.of("plans", "Schemes side by side", attempts)
-                .text("scheme", "Scheme", Attempt::scheme).referringTo(SCHEME)
+                .text("scheme", "Scheme", attempt -> PlanParameters.SCHEME.term(attempt.scheme())).referringTo(SCHEME)
                 .text("status", "Status", attempt -> attempt.status().word())
                 .rated(attempt -> Rating.of(attempt.status()))
                 .text("reason", "Reason", attempt -> Optional.of(reason(attempt)).filter(text -> !text.isEmpty()))
@@ -58,7 +59,7 @@ public final class PlanTableFactory {
                 .share("redundancy", "Redundancy", attempt -> attempt.plan().map(PlanTableFactory::redundancy))
                 .number("mean_hops", "Mean hops", "", attempt -> check.apply(attempt).map(Check::meanHops))
                 .text("confirmed_by", "Confirmed by", attempt -> check.apply(attempt).filter(any -> whole)
-                        .map(Check::algorithm))
+                        .map(Check::algorithm).map(AlgorithmLabels::term))
                 .count("scenarios", "Failures", attempt -> check.apply(attempt).map(Check::failures))
                 .count("scenarios_with_loss", "With loss", attempt -> check.apply(attempt).map(Check::withLoss))
                 .channels("interrupted", "Interrupted", attempt -> check.apply(attempt).map(Check::interrupted))

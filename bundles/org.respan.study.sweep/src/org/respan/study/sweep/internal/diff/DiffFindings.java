@@ -60,8 +60,8 @@ public record DiffFindings(String beforeName, String afterName, List<Change> cha
         if (diff.isWhole()) {
             declined(report, afterName, summaries.get(1));
             declined(report, beforeName, summaries.get(0));
-            List<String> verdict = verdict(setup.algorithm().id(), diff);
-            report.finding(Notice.of(verdict.get(0)).as(Notice.Kind.VERDICT))
+            List<String> verdict = verdict(diff);
+            report.finding(Notice.of(title(), ", with ", setup.term(), ", ", verdict.get(0)).as(Notice.Kind.VERDICT))
                     .findings(verdict.subList(1, verdict.size())).findings(unprotected(diff)).finding(summary())
                     .table(totals(diff)).table(failures(diff).leading(GLANCE)).table(demands(diff).leading(GLANCE));
         } else {
@@ -88,17 +88,18 @@ public record DiffFindings(String beforeName, String afterName, List<Change> cha
 
     private static void declined(Report.Builder report, String network, Summary sweep) {
         if (sweep.scope().declined() > 0) {
-            report.finding("In " + network + ", " + sweep.run().name() + " " + sweep.taken()
-                    + ". The rest are not compared.");
+            report.finding(Notice.of("In " + network + ", ", sweep.run().term(), " " + sweep.taken()
+                    + ". The rest are not compared."));
         }
     }
 
-    private List<String> verdict(String algorithm, SweepDiff diff) {
-        String lead = title() + ", with " + algorithm + ", ";
+    /** The first sentence goes on from the names of the networks and the algorithm. */
+    private List<String> verdict(SweepDiff diff) {
+        String lead = "";
         long deadBefore = diff.before().totals().terminating();
         long deadAfter = diff.after().totals().terminating();
         if (deadBefore + deadAfter > 0) {
-            lead += "the channels that end at a failed node go from " + Formats.count(deadBefore) + " to "
+            lead = "the channels that end at a failed node go from " + Formats.count(deadBefore) + " to "
                     + Formats.count(deadAfter) + " over all failures. In transit, ";
         }
         if (diff.failures().isEmpty() && diff.demands().isEmpty()) {

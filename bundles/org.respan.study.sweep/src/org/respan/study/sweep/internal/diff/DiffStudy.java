@@ -75,7 +75,7 @@ public final class DiffStudy implements StudyDefinition {
         List<Breakdown> sides = by.stream()
                 .flatMap(column -> Stream.of(before, after).map(input -> breakdown(input, column))).toList();
         SweepDiff diff = SweepDiff.run(earlier, later, setup, context.threads(),
-                context.stage(setup.algorithm().id()), by);
+                context.stage(setup.algorithm().label()), by);
         Optional<DiffBreakdown> sums = by.map(any -> new DiffBreakdown(sides.get(0), sides.get(1), diff));
         List<Run<SweepResult>> runs = List.of(Run.of(setup, diff.before()), Run.of(setup, diff.after()));
         Table totals = SweepResultTables.results(runs);

@@ -58,7 +58,7 @@ public final class EveryCutFindings {
                             + Phrases.count(sweep.cuts().size() - answered.size(), "cut") + ": ")).toList());
         }
         report.warningNotices(loads().flatMap(load -> load.noteNotices().stream()).distinct()
-                .map(note -> note.prefixed(setup.algorithm().id(), ": ")).toList());
+                .map(note -> note.prefixed(setup.term(), ": ")).toList());
         Summary.remarks(report, List.of(Summary.ofRestoration(Run.of(setup, sweep.intact()))));
         return report.build();
     }
@@ -75,17 +75,18 @@ public final class EveryCutFindings {
     private void findings(Report.Builder report) {
         boolean partial = answered.size() < sweep.cuts().size();
         if (partial) {
-            report.finding("Only " + Formats.count(answered.size()) + " of " + Phrases.count(sweep.cuts().size(), "cut")
-                    + " can be compared, since " + setup.algorithm().id() + " has no answer to the rest.");
+            report.finding(Notice.of("Only ", Formats.count(answered.size()), " of ",
+                    Phrases.count(sweep.cuts().size(), "cut"), " can be compared, since ", setup.term(),
+                    " has no answer to the rest."));
         }
         String named = Phrases.some(links.ids());
-        String busyChannels = "Over " + Phrases.count(answered.size(), "cut") + ", " + setup.algorithm().id()
-                + " leaves a mean of " + Formats.number(mean(Cut::with).orElseThrow(), 1)
+        Notice busyChannels = Notice.of("Over " + Phrases.count(answered.size(), "cut") + ", ", setup.term(),
+                " leaves a mean of " + Formats.number(mean(Cut::with).orElseThrow(), 1)
                 + " channels busy with the protection-only " + Phrases.verb(links.ids().size(), "link ", "links ")
                 + named + ", and " + Formats.number(mean(Cut::without).orElseThrow(), 1) + " without."
-                + intactBusy().map(busy -> " With no failure, " + Formats.count(busy) + " are busy.").orElse("");
+                + intactBusy().map(busy -> " With no failure, " + Formats.count(busy) + " are busy.").orElse(""));
         long terminating = answered.stream().map(Cut::failure).mapToLong(DownTraffic::terminating).sum();
-        report.findings(new ProtectionFindings(links, lost(Cut::without), lost(Cut::with), terminating,
+        report.findingNotices(new ProtectionFindings(links, lost(Cut::without), lost(Cut::with), terminating,
                 sum(Cut::with, Load::unprotected)).around(busyChannels, partial ? "Over those cuts" : "Over all cuts"));
     }
 

@@ -15,6 +15,7 @@ import org.respan.core.result.Restoration;
 import org.respan.core.result.Result;
 import org.respan.core.run.Setup;
 import org.respan.model.problem.ElementRef;
+import org.respan.model.problem.Notice;
 import org.respan.presentation.internal.DownTraffic;
 import org.respan.presentation.internal.ElementColumns;
 import org.respan.presentation.internal.Latencies;
@@ -95,11 +96,11 @@ public final class OneCutFindings {
 
     private void findings(Report.Builder report, Case intact, Case without, Case with) {
         String named = Phrases.some(links.ids());
-        String busy = Phrases.with(cut.cut()) + ", " + setup.algorithm().id() + " leaves "
+        Notice busy = Notice.of(Phrases.with(cut.cut()), ", ", setup.term(), " leaves "
                 + Phrases.count(busy(with), "channel") + " busy with the protection-only "
                 + Phrases.verb(links.ids().size(), "link ", "links ") + named + ", and " + Formats.count(busy(without))
-                + " without. With no failure, " + Formats.count(busy(intact)) + " are busy.";
-        report.findings(new ProtectionFindings(links, without.lost().orElseThrow(), with.lost().orElseThrow(),
+                + " without. With no failure, " + Formats.count(busy(intact)) + " are busy.");
+        report.findingNotices(new ProtectionFindings(links, without.lost().orElseThrow(), with.lost().orElseThrow(),
                 DownTraffic.terminating(cut.cut()), with.measure(Measures::unprotected).orElseThrow())
                 .around(busy, Phrases.with(cut.cut())));
     }

@@ -1,6 +1,7 @@
 package org.respan.study.sweep.internal.protection;
 
 import java.util.List;
+import org.respan.model.problem.Notice;
 import org.respan.presentation.internal.DownTraffic;
 import org.respan.presentation.internal.Phrases;
 import org.respan.presentation.internal.UnroutedTraffic;
@@ -19,18 +20,18 @@ record ProtectionFindings(ProtectionLinks links, long lostWithout, long lostWith
      *
      * @param lead says which cuts the loss is of, such as "Over all cuts"
      */
-    List<String> around(String busy, String lead) {
+    List<Notice> around(Notice busy, String lead) {
         long anyway = terminating + unprotected;
         if (lostWithout + lostWith + anyway == 0) {
-            return List.of(busy, "No " + UnroutedTraffic.of(links.network()).qualifier()
-                    + "traffic stays down either way.");
+            return List.of(busy, Notice.of("No " + UnroutedTraffic.of(links.network()).qualifier()
+                    + "traffic stays down either way."));
         }
         long with = lostWith + anyway;
-        String loss = lead + ", " + Phrases.count(with, "channel") + Phrases.verb(with, " stays", " stay")
+        Notice loss = Notice.of(lead + ", " + Phrases.count(with, "channel") + Phrases.verb(with, " stays", " stay")
                 + " down with " + Phrases.some(links.ids()) + ", and " + Formats.count(lostWithout + anyway)
                 + " without." + (anyway == 0 ? ""
                         : " Either way, " + DownTraffic.beyondReach(terminating, unprotected) + ".")
-                + " Traffic that is down keeps fewer channels busy.";
+                + " Traffic that is down keeps fewer channels busy.");
         return with > 0 ? List.of(loss, busy) : List.of(busy, loss);
     }
 }

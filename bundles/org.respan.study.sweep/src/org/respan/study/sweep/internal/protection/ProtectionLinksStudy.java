@@ -59,7 +59,7 @@ public final class ProtectionLinksStudy implements StudyDefinition {
         Setup setup = context.setup();
         context.input().sized();
         ProtectionLinks links = links(context.input());
-        Monitor monitor = context.stage(setup.algorithm().id());
+        Monitor monitor = context.stage(setup.algorithm().label());
         Answer.Builder answer = oneCut ? oneCut(context, links, setup, monitor)
                 : everyCut(context, links, setup, monitor);
         return answer.cancelled(monitor.isCancelled()).build();

@@ -11,6 +11,7 @@ import org.respan.core.result.Measures;
 import org.respan.core.result.Status;
 import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.presentation.internal.DownTraffic;
 import org.respan.presentation.internal.Phrases;
 import org.respan.presentation.internal.Summary;
@@ -46,8 +47,8 @@ final class TradeoffFindings {
         shortfalls();
         asBuilt();
         points.stream().filter(TradeoffPoint::isAnswered).forEach(point -> point.tableBytes().ifPresent(bytes ->
-                report.finding("The tables of " + point.run().name() + " take " + Words.count(bytes, "byte")
-                        + ", over all nodes.")));
+                report.finding(Notice.of("The tables of ", point.run().term(), " take " + Words.count(bytes, "byte")
+                        + ", over all nodes."))));
         report.findingNotices(Phrases.groupsLeftOut(scenarios)).table(tables.brief());
         String proviso = own.demands().unroutedChannels() > 0 ? ", which also carries unrouted demands where it can"
                 : own.hasCapacities() ? ", or as built where that restores as much with less" : "";
@@ -91,16 +92,17 @@ final class TradeoffFindings {
         boolean unranked = points.stream().anyMatch(point -> point.lastMs().isPresent() && !timed.contains(point));
         String lead = sums.down() > 0 ? "Of those that restore the most"
                 : place + (unranked ? ", of those that restore everything" : "");
-        verdict(lead + ", " + fastest.run().name() + (timed.size() == 1 ? " takes " : fastest == leanest
+        verdict(lead, ", ", fastest.run().term(), (timed.size() == 1 ? " takes " : fastest == leanest
                 ? " is the fastest and takes the least spare: " : " is the fastest: ") + figures(fastest) + ".");
         if (fastest != leanest) {
-            report.finding(leanest.run().name() + " takes the least spare: " + Formats.percent(leanest.redundancy())
-                    + ", in " + Phrases.ms(leanest.lastMs().orElseThrow()) + " on average" + ifStarved(leanest) + ".");
+            report.finding(Notice.of(leanest.run().term(), " takes the least spare: ",
+                    Formats.percent(leanest.redundancy()), ", in ", Phrases.ms(leanest.lastMs().orElseThrow()),
+                    " on average", ifStarved(leanest), "."));
         }
     }
 
-    private void verdict(String sentence) {
-        report.finding(Notice.of(sentence).as(Notice.Kind.VERDICT));
+    private void verdict(Object... parts) {
+        report.finding(Notice.of(parts).as(Notice.Kind.VERDICT));
     }
 
     private static String figures(TradeoffPoint point) {
@@ -121,31 +123,32 @@ final class TradeoffFindings {
     }
 
     private void shortfalls() {
-        List<String> less = points.stream().filter(point -> point.takesAll() && !tables.isComparable(point))
-                .map(point -> point.run().name() + " (" + Formats.percent(point.run().result().totals().level())
-                        + point.lastMs().map(ms -> " in " + Phrases.ms(ms)).orElse("") + ")")
+        List<Notice> less = points.stream().filter(point -> point.takesAll() && !tables.isComparable(point))
+                .map(point -> Notice.of(point.run().term(), " (",
+                        Formats.percent(point.run().result().totals().level()),
+                        point.lastMs().map(ms -> " in " + Phrases.ms(ms)).orElse(""), ")"))
                 .toList();
         if (!less.isEmpty()) {
-            report.finding(Words.all(less) + Phrases.verb(less.size(), " restores", " restore")
+            report.finding(Notice.of(Words.noticeOfAll(less), Phrases.verb(less.size(), " restores", " restore")
                     + " less even with ample spare, and so " + Phrases.verb(less.size(), "is", "are")
-                    + " not ranked.");
+                    + " not ranked."));
         }
-        Map<String, List<String>> namesByTaken = new LinkedHashMap<>();
+        Map<String, List<Term>> namesByTaken = new LinkedHashMap<>();
         for (TradeoffPoint point : points) {
             Summary summary = Summary.ofSweep(point.run());
             if (summary.status() != Status.OK) {
                 report.finding(summary.excuse());
             } else if (point.isAnswered() && !point.takesAll()) {
-                namesByTaken.computeIfAbsent(summary.taken(), any -> new ArrayList<>()).add(point.run().name());
+                namesByTaken.computeIfAbsent(summary.taken(), any -> new ArrayList<>()).add(point.run().term());
             }
         }
         namesByTaken.forEach((taken, names) -> report.finding(names.size() == 1
-                ? names.get(0) + " " + taken + ", and so is not ranked."
-                : Words.all(names) + " are not ranked, since each " + taken + "."));
-        List<String> untimed = points.stream().filter(point -> point.isAnswered() && point.lastMs().isEmpty()
-                && point.spareChannels() > 0).map(point -> point.run().name()).toList();
+                ? Notice.of(names.get(0), " " + taken + ", and so is not ranked.")
+                : Notice.of(Words.noticeOfAll(names), " are not ranked, since each " + taken + ".")));
+        List<Term> untimed = points.stream().filter(point -> point.isAnswered() && point.lastMs().isEmpty()
+                && point.spareChannels() > 0).map(point -> point.run().term()).toList();
         if (!untimed.isEmpty()) {
-            report.finding("The chart leaves out " + Words.all(untimed) + ", for lack of times.");
+            report.finding(Notice.of("The chart leaves out ", Words.noticeOfAll(untimed), ", for lack of times."));
         }
     }
 
@@ -157,15 +160,15 @@ final class TradeoffFindings {
         if (!starved.isEmpty()) {
             TradeoffPoint best = Collections.min(swept,
                     Comparator.comparingLong(point -> TradeoffPoint.lost(point.asBuilt().orElseThrow())));
-            String who = starved.size() > 1 && starved.size() == swept.size() ? "all fall short."
-                    : Words.all(starved.stream().map(point -> point.run().name()).toList())
-                            + Phrases.verb(starved.size(), " restores", " restore") + " less than with ample spare.";
-            report.finding(lead + who + (swept.size() > 1 && TradeoffPoint.lost(best.asBuilt().orElseThrow()) > 0
-                    ? " The best is " + best.run().name() + ", with " + levelAsBuilt(best) + "." : ""));
+            Notice who = starved.size() > 1 && starved.size() == swept.size() ? Notice.of("all fall short.")
+                    : Notice.of(Words.noticeOfAll(starved.stream().map(point -> point.run().term()).toList()),
+                            Phrases.verb(starved.size(), " restores", " restore") + " less than with ample spare.");
+            report.finding(Notice.of(lead, who, swept.size() > 1 && TradeoffPoint.lost(best.asBuilt().orElseThrow()) > 0
+                    ? Notice.of(" The best is ", best.run().term(), ", with ", levelAsBuilt(best), ".") : ""));
         } else if (!swept.isEmpty()) {
             report.finding(lead + "each restores as much as with ample spare.");
         }
         points.forEach(point -> point.asBuilt().filter(result -> result.status() == Status.FAILED).ifPresent(result ->
-                report.warning(result.reasonNotice().prefixed(point.run().name() + " failed as built: "))));
+                report.warning(result.reasonNotice().prefixed(point.run().term(), " failed as built: "))));
     }
 }

@@ -26,6 +26,7 @@ import org.respan.model.Link;
 import org.respan.model.Network;
 import org.respan.model.TrafficType;
 import org.respan.model.Wavelengths;
+import org.respan.model.problem.Notice;
 import org.respan.model.validation.Limits;
 import org.respan.report.Report;
 import org.respan.report.table.Table;
@@ -67,13 +68,13 @@ public final class TradeoffStudy implements StudyDefinition {
         Optional<Breakdown> breakdown = by.map(column -> Breakdown.of(asBuilt.isPresent() ? own : ample, column));
         List<TradeoffPoint> points = new ArrayList<>();
         for (Setup setup : setups) {
-            Monitor monitor = context.stage(setup.algorithm().id() + ", with ample spare");
+            Monitor monitor = context.stage(setup.algorithm().label() + ", with ample spare");
             SweepResult result = sweep(context, unlimited, setup, monitor, breakdown.filter(any -> asBuilt.isEmpty()));
             Optional<Switchover> reserved = reservedBackups(ample, setup, monitor);
             if (monitor.isCancelled()) {
                 break;
             }
-            Monitor again = context.stage(setup.algorithm().id() + ", as built");
+            Monitor again = context.stage(setup.algorithm().label() + ", as built");
             Optional<SweepResult> today = asBuilt.map(scenarios -> sweep(context, scenarios, setup, again, breakdown));
             TradeoffPoint point = TradeoffPoint.of(context.runOf(setup, result), ample, reserved, today);
             Optional<TradeoffPoint> built = today.map(each -> TradeoffPoint.of(context.runOf(setup, each), own,
@@ -89,8 +90,8 @@ public final class TradeoffStudy implements StudyDefinition {
         TradeoffTables tables = new TradeoffTables(points);
         Report.Builder report = new TradeoffFindings(own, unlimited, tables).report(setups.size());
         breakdown.ifPresent(column -> points.forEach(point -> new SweepBreakdown(column,
-                point.asBuilt().orElse(point.run().result())).addTo(report, " with " + point.run().name()
-                        + (asBuilt.isPresent() ? ", as built" : ""))));
+                point.asBuilt().orElse(point.run().result())).addTo(report, Notice.of(" with ", point.run().term(),
+                        asBuilt.isPresent() ? ", as built" : ""))));
         return Answer.of(report.build()).page(tables::page).measures(tables::results).json(json -> {
             json.field("failures", unlimited.word()).field("given", unlimited.given().names())
                     .field("working", points.get(0).workingChannels());

@@ -41,8 +41,9 @@ record TradeoffTables(List<TradeoffPoint> points) {
     private Table figures(String key, String title) {
         return Table.of(key, title, points)
                 .text("algorithm", "Algorithm", point -> point.run().algorithm()).referringTo(Column.ALGORITHM)
-                .text("varied", points.stream().flatMap(point -> point.run().varied().stream()).findAny()
-                        .orElse("Varied"), point -> point.run().value().orElse(null))
+                .text("varied", "", point -> point.run().value().orElse(null))
+                .headed(AlgorithmLabels.optionTerm(points.stream().flatMap(point -> point.run().varied().stream())
+                        .findAny().orElse("Varied")))
                 .text("family", "Family", point -> Words.word(point.family()))
                 .text("status", "Status", point -> Words.word(point.run().result().status()))
                 .text("capacities", "Capacities", answered(point -> point.isAsBuilt() ? "as-built" : "ample"))
@@ -97,7 +98,7 @@ record TradeoffTables(List<TradeoffPoint> points) {
         }
         Table.Builder<Integer> links = fibres(points.get(0).network());
         points.stream().filter(TradeoffPoint::isAnswered).forEach(point -> links
-                .channels("spare_" + points.indexOf(point), point.run().name(), fibre -> point.spare()[fibre]));
+                .channels("spare_" + points.indexOf(point), point.run().term().label(), fibre -> point.spare()[fibre]));
         return page.table(figures("costs", "Messages and tables").select("algorithm", "varied", "spare",
                 "mean_messages", "table_bytes", "lost", "lost_as_built").withoutEmptyColumns()
                 .captioned("Messages are a mean over the failures, and what is lost is their sum."))
@@ -118,7 +119,7 @@ record TradeoffTables(List<TradeoffPoint> points) {
 
     private static void add(ScatterChart.Builder chart, TradeoffPoint point) {
         String name = point.run().name();
-        String label = new AlgorithmLabels().of(name);
+        String label = point.run().term().label();
         double last = point.lastMs().orElseThrow();
         double slowest = point.slowestMs().orElseThrow();
         String level = Formats.percent(point.run().result().totals().level());
