@@ -19,14 +19,16 @@ final class BranchAndCut {
         if (OrToolsModel.isSpent(limits)) {
             return SolveResult.without(Status.UNKNOWN, model);
         }
+        long start = System.nanoTime();
         OrToolsModel copy = new OrToolsModel(model, MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         try {
             copy.extend();
             if (hint != null) {
                 copy.solver.setHint(copy.variables.toArray(MPVariable[]::new), hint);
             }
-            long start = System.nanoTime();
-            MPSolver.ResultStatus status = copy.solve(limits, settings(limits));
+            Limits rest = OrToolsModel.rest(limits, start);
+            MPSolver.ResultStatus status = OrToolsModel.isSpent(rest) ? MPSolver.ResultStatus.NOT_SOLVED
+                    : copy.solve(rest, settings(limits));
             return switch (status) {
                 case OPTIMAL, FEASIBLE -> read(model, copy, status == MPSolver.ResultStatus.OPTIMAL
                         && limits.gap() == 0);

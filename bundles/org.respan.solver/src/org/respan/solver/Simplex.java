@@ -29,16 +29,16 @@ final class Simplex {
         // New variables and costs leave the old basis feasible, and the other changes leave its duals feasible.
         boolean dual = copy.variables.isEmpty()
                 || copy.variables.size() == model.variableCount() && model.changedCosts.isEmpty();
-        update();
         long start = System.nanoTime();
-        MPSolver.ResultStatus status = copy.solve(limits, WARM + dual);
+        update();
+        MPSolver.ResultStatus status = solveInRest(limits, start, WARM + dual);
         if (dual && status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.ABNORMAL) {
             // The dual method can't tell unbounded from infeasible, and gives no values at a limit.
-            status = solveAgain(limits, start, WARM + false);
+            status = solveInRest(limits, start, WARM + false);
         }
         if (status == MPSolver.ResultStatus.ABNORMAL) {
             copy.solver.reset();
-            status = solveAgain(limits, start, AFRESH);
+            status = solveInRest(limits, start, AFRESH);
             if (status == MPSolver.ResultStatus.INFEASIBLE) {
                 return SolveResult.without(copy.infeasibleOrUnbounded(OrToolsModel.rest(limits, start), AFRESH), model);
             }
@@ -59,7 +59,7 @@ final class Simplex {
         model.changedRows.clear();
     }
 
-    private MPSolver.ResultStatus solveAgain(Limits limits, long startNanos, String settings) {
+    private MPSolver.ResultStatus solveInRest(Limits limits, long startNanos, String settings) {
         Limits rest = OrToolsModel.rest(limits, startNanos);
         return OrToolsModel.isSpent(rest) ? MPSolver.ResultStatus.NOT_SOLVED : copy.solve(rest, settings);
     }

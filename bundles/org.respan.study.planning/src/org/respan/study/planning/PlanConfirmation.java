@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -62,7 +63,7 @@ final class PlanConfirmation {
 
     Confirmed confirm() {
         Setup follower = design.follower.orElseThrow(() -> new Refuted("it names no algorithm that follows it"));
-        List<SweptFailure> rows = sweep(follower);
+        List<SweptFailure> rows = sweep(follower, () -> false);
         for (SweptFailure each : rows) {
             // A scheme may know no limits or slots. Its plan is not false for that, but the channels count as down.
             each.row().measures().ifPresent(got -> each.covered().map(failure -> due(failure, got))
@@ -81,11 +82,11 @@ final class PlanConfirmation {
         return rows.stream().flatMap(each -> each.row().measures().stream()).mapToLong(measure).sum();
     }
 
-    /** Empty if the greedy algorithm fails, which says nothing against the plan. */
-    Optional<Check> greedy() {
+    /** Empty if the greedy algorithm fails or is too late, which says nothing against the plan. */
+    Optional<Check> greedy(BooleanSupplier isLate) {
         Setup greedy = Setup.of(Algorithms.installed().get(Algorithms.DEFAULT), Map.of("split", "true"));
         try {
-            return Optional.of(totalCovered(greedy, sweep(greedy)));
+            return isLate.getAsBoolean() ? Optional.empty() : Optional.of(totalCovered(greedy, sweep(greedy, isLate)));
         } catch (Refuted e) {
             return Optional.empty();
         }
@@ -125,9 +126,15 @@ final class PlanConfirmation {
                 all.stream().mapToDouble(Measures::level).min().orElse(1));
     }
 
-    private List<SweptFailure> sweep(Setup setup) {
+    private List<SweptFailure> sweep(Setup setup, BooleanSupplier stop) {
+        Monitor monitor = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return stop.getAsBoolean();
+            }
+        };
         List<SweptFailure> rows = new ArrayList<>();
-        Ending ending = Sweep.run(scenarios, setup, threads, Monitor.NONE, row -> rows.add(new SweptFailure(row,
+        Ending ending = Sweep.run(scenarios, setup, threads, monitor, row -> rows.add(new SweptFailure(row,
                 design.task.plannedAs(scenarios.setOf(rows.size()), row.failure())
                         .filter(failure -> !design.leftOut.contains(failure))))).ending();
         for (SweptFailure each : rows) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,6 +14,7 @@ import org.respan.model.Network;
 import org.respan.model.problem.InputException;
 import org.respan.solver.Programme;
 import org.respan.solver.SolverException;
+import org.respan.study.planning.internal.time.SharedTime;
 import org.respan.study.sweep.FailureSet;
 import org.respan.study.sweep.Scenarios;
 
@@ -23,6 +25,9 @@ import org.respan.study.sweep.Scenarios;
 public final class Planner {
     private final Task task;
     private final int threads;
+    private final LongSupplier clock;
+    /** The time limit, less what it took to lay the routes and list the failures. */
+    private final Duration time;
 
     /**
      * Takes a copy of the network, so that planning can go on in another thread while it is edited.
@@ -32,11 +37,19 @@ public final class Planner {
      * @throws InputException if the network has no capacities, a link has no price or a limit is passed
      */
     public Planner(Network network, Scenarios scenarios, Terms terms, int threads) {
+        this(network, scenarios, terms, threads, System::nanoTime);
+    }
+
+    /** The same with another clock, which counts nanoseconds, such as one that a test sets. */
+    public Planner(Network network, Scenarios scenarios, Terms terms, int threads, LongSupplier clock) {
+        SharedTime whole = new SharedTime(terms.time(), clock);
         scenarios.network().requireCapacities();
         Task.checkLinks(network, scenarios.network(), terms);
         task = Task.of(Provisioning.of(EcoreUtil.copy(network), scenarios.network(), terms), scenarios, terms);
         Task.checkLinks(network, task.network(), terms);
         this.threads = threads;
+        this.clock = clock;
+        time = whole.share(1);
     }
 
     /** What is being planned. */
@@ -57,20 +70,19 @@ public final class Planner {
         } catch (SolverException e) {
             return ids.stream().map(id -> without(id, Status.FAILED, String.valueOf(e.getMessage()))).toList();
         }
-        long start = System.nanoTime();
+        SharedTime shared = new SharedTime(time, clock);
         for (int i = 0; i < ids.size(); i++) {
-            Duration left = task.terms().time().minusNanos(System.nanoTime() - start);
-            attempts.add(attempt(ids.get(i), schemes.get(i), left.dividedBy(ids.size() - i), monitor));
+            attempts.add(attempt(ids.get(i), schemes.get(i), shared.share(ids.size() - i), monitor));
         }
         return List.copyOf(attempts);
     }
 
     /** Plans with a scheme that need not be installed, such as one under test. */
     public Attempt plan(String id, Scheme scheme, PlanMonitor monitor) {
-        return attempt(id, scheme, task.terms().time(), monitor);
+        return attempt(id, scheme, time, monitor);
     }
 
-    private Attempt attempt(String id, Scheme scheme, Duration time, PlanMonitor monitor) {
+    private Attempt attempt(String id, Scheme scheme, Duration share, PlanMonitor monitor) {
         try {
             List<FailureSet> refused = task.scenarios().sets().stream().filter(set -> !scheme.failures().contains(set))
                     .toList();
@@ -79,7 +91,7 @@ public final class Planner {
                         + refused.get(0).word() + ". It takes " + scheme.failures().stream().sorted()
                                 .map(FailureSet::word).collect(Collectors.joining(", ")) + ".");
             }
-            Search search = new Search(id, time, task.terms().gap(), monitor);
+            Search search = new Search(id, share, task.terms().gap(), monitor, clock);
             Task routed = RouteMoves.unblock(task, scheme, search);
             search.addToEveryPlan(routed.workingCost());
             SparePlan plan = new SparePlan(scheme.plan(routed, search), search, threads);

@@ -4,26 +4,43 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.respan.solver.Limits;
 
-/** One run of a scheme: its clock, and how good its best plan is. For the planning thread. */
+/**
+ * One run of a scheme: its clock, and how good its best plan is. For the planning thread.
+ *
+ * <p>The time limit also covers what follows the search: shortening the routes, and sweeping the planned network. Like
+ * the first plan, those take a pass or two over every failure, so the time of the first plan says how much to keep.
+ */
 public final class Search {
+    /** What is kept for after the search, as a multiple of the first plan's time. It is half the limit at most. */
+    private static final int RESERVE = 2;
+    /** The shares of the limit after which polishing ends, less the confirmation's time, and all else that can. */
+    private static final double OVERDUE = 1.05;
+    private static final double LATEST = 1.15;
+
     private final String scheme;
     private final PlanMonitor monitor;
-    private final long startedAt = System.nanoTime();
-    private final Duration time;
+    private final LongSupplier clock;
+    private final long startedAt;
+    private final long limit;
     private final double gap;
     private final List<String> warnings = new ArrayList<>();
     private final List<Progress> history = new ArrayList<>();
     private Standing standing = new Standing(Double.POSITIVE_INFINITY, 0);
     private double workingCost;
+    private long reserve;
 
-    Search(String scheme, Duration time, double gap, PlanMonitor monitor) {
+    /** Starts now, on a clock that counts nanoseconds. */
+    Search(String scheme, Duration time, double gap, PlanMonitor monitor, LongSupplier clock) {
         this.scheme = scheme;
-        this.time = time;
         this.gap = gap;
         this.monitor = monitor;
+        this.clock = clock;
+        limit = time.toNanos();
+        startedAt = clock.getAsLong();
     }
 
     /** Sets the cost of the working capacity. Progress and the gap count it, though the scheme never does. */
@@ -53,6 +70,9 @@ public final class Search {
     /** Replaces both figures, for a scheme whose better plans may cost more. */
     public void report(Standing now) {
         if (!now.equals(standing)) {
+            if (Double.isInfinite(standing.cost()) && Double.isFinite(now.cost())) {
+                reserve = Math.min(limit / 2, RESERVE * elapsed());
+            }
             standing = now;
             Progress progress = new Progress(scheme, seconds(), total());
             history.add(progress);
@@ -65,9 +85,19 @@ public final class Search {
         warnings.add(sentence);
     }
 
-    /** Whether the time is up or the user has cancelled. */
+    /** Whether the user has cancelled, or only the time to finish and confirm a plan is left. */
     public boolean mustStop() {
         return timeLeft().toMillis() < 1 || isCancelled();
+    }
+
+    /** Whether only the time to confirm a plan is left. A scheme then skips what would only polish it. */
+    public boolean isOverdue() {
+        return elapsed() > OVERDUE * limit - reserve / 2.0;
+    }
+
+    /** Whether the limit is passed by so much that nothing more may be done which the answer can do without. */
+    boolean isSpent() {
+        return elapsed() > LATEST * limit;
     }
 
     /** Whether the search must stop, or has come as near to the bound as the terms ask. */
@@ -100,7 +130,11 @@ public final class Search {
     }
 
     private double seconds() {
-        return (System.nanoTime() - startedAt) / 1e9;
+        return elapsed() / 1e9;
+    }
+
+    private long elapsed() {
+        return clock.getAsLong() - startedAt;
     }
 
     /** Every step so far, and a last one for now. */
@@ -113,6 +147,6 @@ public final class Search {
     }
 
     private Duration timeLeft() {
-        return time.minusNanos(System.nanoTime() - startedAt);
+        return Duration.ofNanos(limit - reserve - elapsed());
     }
 }

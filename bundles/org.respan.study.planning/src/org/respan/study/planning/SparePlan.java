@@ -57,7 +57,7 @@ public final class SparePlan {
         planned = scenarios.network();
         PlanConfirmation sweeps = new PlanConfirmation(design, scenarios, threads);
         confirmed = sweeps.confirm();
-        greedy = sweeps.greedy();
+        greedy = sweeps.greedy(search::isSpent);
     }
 
     private Stop stop(Search search) {
@@ -233,7 +233,7 @@ public final class SparePlan {
         return confirmation().lowestLevel() >= design.task.terms().level();
     }
 
-    /** The sweep with {@code shortest-path}, channel by channel, which knows nothing of the plan. */
+    /** The sweep with {@code shortest-path}, channel by channel, which knows nothing of the plan; if time allowed. */
     public Optional<Check> greedy() {
         return greedy;
     }

@@ -1,11 +1,12 @@
 package org.respan.algorithm.pcycle.internal;
 
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.respan.algorithm.pcycle.internal.CycleIndex.Way;
 import org.respan.core.algorithm.Algorithm;
 import org.respan.core.algorithm.Cut;
 import org.respan.core.algorithm.Kind;
@@ -28,8 +29,9 @@ import org.respan.model.problem.ParameterRef;
  * <p>A way carries no more than its cycle holds, and no more than its links have spare. Several cuts are taken in turn,
  * and each gets the parts of the cycles that are still whole and free.
  *
- * <p>Complexity: a cut takes no search, and is linear in the hops of the cycles, once the ways round its link are
- * sorted. If the network stores no cycles, {@link GreedyCycles} first takes O(m) searches of O(m log m), with m links.
+ * <p>Complexity: a cut takes no search. It sorts the cycles that pass its ends, and is linear in the hops of those that
+ * it tries. If the network stores no cycles, {@link GreedyCycles} first takes O(m) searches of O(m log m), with m
+ * links.
  */
 public final class PCycle implements Algorithm {
     private static final Notice NO_STORED_CYCLES = Notice
@@ -58,20 +60,22 @@ public final class PCycle implements Algorithm {
                 ? GreedyCycles.inSpare(network) : IntStream.range(0, stored.count())
                 .mapToObj(cycle -> new ProtectionCycle(cycle, stored.route(cycle), stored.channels(cycle))).toList();
         Graph graph = network.graph();
-        Map<Integer, List<Way>> waysByArc = new HashMap<>();
+        CycleIndex index = new CycleIndex(graph, rings);
         return (damage, plan) -> {
             if (stored.count() == 0) {
                 plan.assume(NO_STORED_CYCLES);
             }
             FreeCapacity spare = damage.room();
-            Map<Long, Long> taken = new HashMap<>();
+            Map<Integer, long[]> taken = new HashMap<>();
             for (Cut cut : damage.cuts()) {
                 long left = cut.channels();
-                for (Way way : waysByArc.computeIfAbsent(cut.arc(), arc -> ways(rings, graph, arc))) {
-                    long channels = way.take(Math.min(left, spare.along(way.route())), graph, taken);
+                for (Iterator<Way> ways = index.waysRound(cut.arc()).iterator(); left > 0 && ways.hasNext();) {
+                    Way way = ways.next();
+                    Route route = way.route();
+                    long channels = take(way, Math.min(left, spare.along(route)), graph, taken);
                     if (channels > 0) {
-                        spare.take(way.route(), channels);
-                        plan.bypass(cut, way.route(), channels);
+                        spare.take(route, channels);
+                        plan.bypass(cut, route, channels);
                         left -= channels;
                     }
                 }
@@ -79,21 +83,18 @@ public final class PCycle implements Algorithm {
         };
     }
 
-    private static List<Way> ways(List<ProtectionCycle> rings, Graph graph, int arc) {
-        return rings.stream().flatMap(ring -> ring.waysRound(graph, arc).map(route -> new Way(ring, route)))
-                .sorted(Comparator.comparingInt(way -> way.route().hops())).toList();
-    }
-
-    /** A part of a cycle, between the ends of a cut. */
-    private record Way(ProtectionCycle ring, Route route) {
-        /** Takes up to so many of the cycle's channels, given those that are taken by cycle and fibre. */
-        long take(long most, Graph graph, Map<Long, Long> taken) {
-            List<Long> segments = IntStream.range(0, most > 0 ? route.hops() : 0)
-                    .mapToObj(hop -> (long) ring.number() * graph.fibreCount() + graph.fibre(route.arc(hop))).toList();
-            long channels = segments.stream().mapToLong(each -> ring.channels() - taken.getOrDefault(each, 0L))
-                    .reduce(most, Math::min);
-            segments.forEach(segment -> taken.merge(segment, channels, Long::sum));
-            return channels;
+    /** Takes up to so many channels of a way, given those that are taken by cycle, and by hop and fibre of it. */
+    private static long take(Way way, long most, Graph graph, Map<Integer, long[]> taken) {
+        int all = way.ring().route().hops();
+        long[] used = taken.computeIfAbsent(way.ring().number(), any -> new long[2 * all]);
+        int side = way.along() || graph.isDuplex() ? 0 : all;
+        long channels = most;
+        for (int hop = 0; hop < way.hops(); hop++) {
+            channels = Math.min(channels, way.ring().channels() - used[side + way.place(hop)]);
         }
+        for (int hop = 0; hop < way.hops(); hop++) {
+            used[side + way.place(hop)] += channels;
+        }
+        return channels;
     }
 }

@@ -14,6 +14,7 @@ import org.respan.presentation.internal.UnroutedTraffic;
 import org.respan.report.Report;
 import org.respan.report.table.Formats;
 import org.respan.study.planning.SparePlan;
+import org.respan.study.planning.internal.study.PlanParameters;
 import org.respan.study.sweep.Breakdown;
 import org.respan.study.sweep.Scenarios;
 
@@ -124,6 +125,13 @@ final class ForecastFindings {
                         ? "Each year is the cheapest on top of the year before, over "
                                 + years.get(0).plan().orElseThrow().choices() + ", with the working routes as laid."
                         : "Not every year is proven the cheapest.")).as(Notice.Kind.COST)));
+        long late = planned.stream().filter(year -> year.plan().orElseThrow().stop() == SparePlan.Stop.OUT_OF_TIME)
+                .count();
+        if (late > 0) {
+            report.finding(Notice.of("The search ran out of time in " + late + " of "
+                    + Phrases.count(planned.size(), "year") + ", so less may do.").as(Notice.Kind.PARTIAL)
+                    .withRemedy("Allow more with ", PlanParameters.MAX_SECONDS.ref(), "."));
+        }
         planned.forEach(year -> year.plan().ifPresent(plan -> report.warnings(plan.warnings())));
     }
 

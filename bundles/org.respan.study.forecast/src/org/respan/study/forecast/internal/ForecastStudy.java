@@ -30,7 +30,7 @@ public final class ForecastStudy implements StudyDefinition {
             .choice("scheme", "Scheme", () -> Schemes.installed().capacityIds()).shownAs("SCHEME").byDefault("span")
             .help("The planning scheme by which capacity is bought.");
     private static final Parameter<Double> MAX_SECONDS =
-            PlanParameters.MAX_SECONDS.help("Take each year's best plan so far after this long.");
+            PlanParameters.MAX_SECONDS.help("The time for all years. Each takes the best plan that its share allows.");
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -48,7 +48,7 @@ public final class ForecastStudy implements StudyDefinition {
         Setup setup = context.setup();
         Terms terms = Terms.DEFAULT.withPrice(context.get(PlanParameters.COST))
                 .withModule(context.get(PlanParameters.MODULE)).withSeconds(context.get(MAX_SECONDS));
-        Forecaster forecaster = new Forecaster(context, setup, growth, context.get(SCHEME), terms);
+        Forecaster forecaster = new Forecaster(context, setup, growth, context.get(SCHEME), terms, count);
         Optional<Breakdown> by = context.breakdown();
         // This refuses traffic past the limit before any year is worked out.
         growth.over(count).of(context.input().network().demands().totalChannels());

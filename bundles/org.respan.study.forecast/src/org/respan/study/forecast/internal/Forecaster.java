@@ -25,6 +25,7 @@ import org.respan.study.planning.Attempt;
 import org.respan.study.planning.PlanMonitor;
 import org.respan.study.planning.Planner;
 import org.respan.study.planning.Terms;
+import org.respan.study.planning.internal.time.SharedTime;
 import org.respan.study.sweep.Row;
 import org.respan.study.sweep.Scenarios;
 import org.respan.study.sweep.Sweep;
@@ -32,7 +33,8 @@ import org.respan.study.sweep.SweepResult;
 
 /**
  * Works a forecast out, year by year, on two tracks. One keeps today's capacity, and shows what happens if nothing is
- * bought. The other plans each year on top of the last year's plan, so nothing that was bought is given back.
+ * bought. The other plans each year on top of the last year's plan, so nothing that was bought is given back. The
+ * years share the time limit.
  */
 final class Forecaster {
     /** The most failures of one year. Each that hurts is remembered, to tell the new ones from the old. */
@@ -43,12 +45,15 @@ final class Forecaster {
     private final Growth growth;
     private final String scheme;
     private final Terms terms;
+    private final int lastYear;
+    private final SharedTime time;
     private final Network today;
     private final Demands todaysDemands;
     private final Set<List<String>> hurting = new HashSet<>();
     private Optional<Network> bought;
 
-    Forecaster(StudyContext context, Setup setup, Growth growth, String scheme, Terms terms) {
+    Forecaster(StudyContext context, Setup setup, Growth growth, String scheme, Terms terms, int lastYear) {
+        this.lastYear = lastYear;
         this.context = context;
         this.setup = setup;
         this.growth = growth;
@@ -56,6 +61,7 @@ final class Forecaster {
         this.terms = terms.withCarryAll(true);
         todaysDemands = context.input().sized().demands();
         today = context.input().model();
+        time = new SharedTime(terms.time(), System::nanoTime);
         bought = Optional.of(EcoreUtil.copy(today));
     }
 
@@ -69,6 +75,7 @@ final class Forecaster {
     }
 
     private Optional<ForecastYear> study(int number) {
+        SharedTime ofYear = new SharedTime(time.share(lastYear + 1 - number), System::nanoTime);
         Network grown = EcoreUtil.copy(today);
         if (number > 0) {
             growth.over(number).applyTo(grown);
@@ -86,7 +93,7 @@ final class Forecaster {
             }
         });
         Optional<Attempt> purchase = bought.filter(any -> !monitor.isCancelled())
-                .map(network -> buy(network, growth.over(number), monitor));
+                .map(network -> buy(network, growth.over(number), ofYear, monitor));
         return monitor.isCancelled() ? Optional.empty()
                 : Optional.of(new ForecastYear(number, scenarios.network(), Run.of(setup, sweep), fresh, purchase));
     }
@@ -97,7 +104,7 @@ final class Forecaster {
         return context.scenarios(Failure.of(network, context.input().outages(CommonParameters.GIVEN)));
     }
 
-    private Attempt buy(Network network, Growth sinceToday, Monitor monitor) {
+    private Attempt buy(Network network, Growth sinceToday, SharedTime ofYear, Monitor monitor) {
         // Each year is rounded up from today's channels, since rounding last year's again would add up.
         for (TrafficType demand : network.getTrafficTypes()) {
             demand.setChannels(sinceToday.of(todaysChannels(demand.getId())));
@@ -108,7 +115,9 @@ final class Forecaster {
             }
         }
         network.setOverbooked(true);
-        Attempt attempt = new Planner(network, scenarios(network), terms, context.threads())
+        Scenarios scenarios = scenarios(network);
+        Terms inTime = terms.withSeconds(ofYear.share(1).toNanos() / 1e9);
+        Attempt attempt = new Planner(network, scenarios, inTime, context.threads())
                 .plan(List.of(scheme), new PlanMonitor() {
                     @Override
                     public boolean isCancelled() {

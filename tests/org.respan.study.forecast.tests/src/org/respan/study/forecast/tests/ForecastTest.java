@@ -49,6 +49,15 @@ class ForecastTest {
     }
 
     @Test
+    void withNoTimeEveryYearStillGetsItsFirstPlanAndThatIsSaid() {
+        Path mesh = folder.resolve("mesh.respan");
+        NetworkFiles.write(RandomNets.spans(3, 20, 15, 40, 0).model(), mesh);
+        Document answer = Respan.json("forecast", mesh, "--growth", "50%", "--years", "2", "--max-seconds", "1e-9");
+        assertEquals(3, each(answer, "cost").stream().filter(cost -> cost > 0).count());
+        assertTrue(answer.toString().contains("ran out of time in 3 of 3 years"), answer::toString);
+    }
+
+    @Test
     void growthComesAfterTheLinksAreSized() {
         assertEquals(0,
                 Respan.json("info", triangle(), "--spare", "50%", "--growth", "50%").count("unrouted_channels"));

@@ -1,6 +1,8 @@
 package org.respan.study.planning.tests;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import org.respan.io.NetworkFiles;
 import org.respan.io.ReadOptions;
 import org.respan.model.Network;
 import org.respan.study.planning.Attempt;
+import org.respan.study.planning.Candidate;
 import org.respan.study.planning.PlanMonitor;
 import org.respan.study.planning.Planner;
 import org.respan.study.planning.Progress;
@@ -60,6 +63,13 @@ final class Plans {
                         return cancelled.get();
                     }
                 }).get(0).plan().orElseThrow();
+    }
+
+    /** Candidates that join each of the first nodes to the one that is so many further on. */
+    static List<Candidate> chords(Network network, int count) {
+        return IntStream.range(0, count).mapToObj(i -> new Candidate("new" + i, network.getNodes().get(i).getId(),
+                network.getNodes().get(i + count).getId(), OptionalLong.empty(), OptionalDouble.empty(),
+                OptionalDouble.empty(), "")).toList();
     }
 
     /** The channels that a plan adds, by link. */

@@ -14,7 +14,7 @@ record CycleDiagram(int root, int[] link, int[] off, int[] on) {
     static final int NOTHING = 0;
     /** The end of every path that makes one. */
     static final int CYCLE = 1;
-    /** Stands in place of a link, in a decision about a node. */
+    /** Stands in place of a link, in a decision about a node or between two ways on. */
     static final int NODE = -1;
 
     /** By decision, the most that the rest of a cycle can be worth; minus infinity for {@link #NOTHING}. */

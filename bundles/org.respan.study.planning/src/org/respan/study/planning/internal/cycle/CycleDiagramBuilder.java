@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.respan.core.graph.Graph;
-import org.respan.study.planning.Search;
 
 /**
  * Builds the diagram of all cycles by frontier-based search (Simpath, in Knuth's The Art of Computer Programming,
@@ -44,8 +44,8 @@ final class CycleDiagramBuilder {
         this.usable = usable;
     }
 
-    /** Empty if it takes more states than the most, or the search must stop. */
-    Optional<CycleDiagram> build(int mostStates, Search search) {
+    /** Empty if it takes more states than the most, or is stopped. */
+    Optional<CycleDiagram> build(int mostStates, BooleanSupplier stop) {
         Map<Integer, Integer> linksLeft = new HashMap<>();
         Arrays.stream(order).forEach(node -> linksLeft.put(node, 0));
         linksLeft.replaceAll((node, none) -> arcs(node, linksLeft::containsKey).length);
@@ -65,7 +65,7 @@ final class CycleDiagramBuilder {
                                 : FrontierState.DEAD,
                         state -> FrontierState.settle(FrontierState.settle(state, slot, leftHere), other, leftThere));
                 total += states.length;
-                if (total > mostStates || search.mustStop()) {
+                if (total > mostStates || stop.getAsBoolean()) {
                     return Optional.empty();
                 }
             }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.respan.core.graph.Graph;
@@ -28,6 +29,7 @@ final class CycleFormulation implements ColumnFormulation {
     private final Graph graph;
     private final PathLimits limits;
     private final ModulePrices prices;
+    private final Search search;
     private final double[] open;
     private final long[] room;
     private final long[] required;
@@ -39,6 +41,7 @@ final class CycleFormulation implements ColumnFormulation {
 
     CycleFormulation(Task task, ModulePrices prices, Search search) {
         this.prices = prices;
+        this.search = search;
         graph = task.network().graph();
         limits = PathLimits.of(task);
         required = new long[graph.linkCount()];
@@ -50,7 +53,28 @@ final class CycleFormulation implements ColumnFormulation {
                     byFibre[graph.fibre(Graph.backward(link))]);
             set(open, link, room[link] == FailureState.DOWN ? Double.POSITIVE_INFINITY : prices.price(link));
         }
-        pricing = new CyclePricing(limits, link -> room[link] != FailureState.DOWN, search);
+        pricing = new CyclePricing(limits, this::isUsable, search);
+    }
+
+    /** Whether a cycle may run over a link. */
+    boolean isUsable(int link) {
+        return room[link] != FailureState.DOWN;
+    }
+
+    /** Whether a cycle keeps to the limits. */
+    boolean allows(Route cycle) {
+        return limits.allows(cycle.hops(),
+                IntStream.range(0, cycle.hops()).mapToDouble(hop -> limits.km()[cycle.link(hop)]).sum());
+    }
+
+    /** Whether every cycle can be priced. If not, these columns can be completed and shortened, but not generated. */
+    boolean canPrice() {
+        return pricing.holdsAll();
+    }
+
+    /** The cheapest cycle that protects a link which needs one. */
+    Route cheapestFor(int link) {
+        return Objects.requireNonNull(own.get(link));
     }
 
     private void set(double[] weights, int link, double weight) {
@@ -60,13 +84,11 @@ final class CycleFormulation implements ColumnFormulation {
 
     /** Requires so many channels of a link to be protected. False if no cycle within the limits can do that. */
     boolean protect(int link, long channels) {
-        Optional<Route> cycle = room[link] == FailureState.DOWN ? Optional.empty() : through(link);
-        if (cycle.isEmpty() && limits.isLimited()) {
+        search.checkCancelled();
+        Optional<Route> cycle = isUsable(link) ? through(link) : Optional.empty();
+        if (cycle.isEmpty() && (isUsable(link) ? Double.isFinite(limits.mostKm()) : limits.isLimited())) {
             // A link that is down, or longer than the way round, can still straddle a cycle.
-            double[] straddling = new double[required.length];
-            straddling[link] = 1;
-            cycle = pricing.best(new CycleWeights(new double[required.length], straddling), 0.5, 1).cycles().stream()
-                    .findFirst();
+            cycle = pricing.straddledBy(link);
         }
         cycle.ifPresent(route -> {
             required[link] = channels;
@@ -170,6 +192,6 @@ final class CycleFormulation implements ColumnFormulation {
 
     @Override
     public Map<RouteColumn, Long> shorten(Map<RouteColumn, Long> plan, long[] modules) {
-        return new CycleShortening(this, graph, prices.channels(modules)).shorten(plan);
+        return new CycleShortening(this, graph, prices.channels(modules)).shorten(plan, search);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.respan.core.graph.Graph;
@@ -16,14 +17,13 @@ import org.respan.study.planning.Search;
 import org.respan.study.planning.internal.allocation.PathLimits;
 
 /**
- * Finds the cycles that are worth the most at given prices. It keeps all the cycles of the network in one diagram or,
- * if that would be too large, those within each of some overlapping regions. Only the whole diagram can prove that no
- * cycle is better.
+ * Finds the cycles that are worth the most at given prices, in a diagram of all the cycles of the network. If that
+ * would be too large, the diagram may still hold all those within the limits.
  */
 final class CyclePricing {
     private static final int MOST_STATES = 3_000_000;
     private static final int MOST_STATES_IN_REGION = 40_000;
-    private static final int FIRST_REGION = 40;
+    private static final int LARGEST_REGION = 40;
     /** A step of the search for an order of the nodes takes about as long as so many states. */
     private static final int STATES_TO_AN_ORDER = 150;
 
@@ -31,9 +31,10 @@ final class CyclePricing {
     private final Graph graph;
     private final IntPredicate usable;
     private final Search search;
-    private final List<CycleDiagram> diagrams = new ArrayList<>();
+    private Optional<CycleDiagram> whole = Optional.empty();
+    /** The limits that the diagram's cycles may still break. */
+    private PathLimits unchecked;
     private boolean built;
-    private boolean whole;
 
     /**
      * The best cycles.
@@ -50,6 +51,7 @@ final class CyclePricing {
         this.usable = usable;
         this.search = search;
         graph = limits.graph();
+        unchecked = limits;
     }
 
     /** The cycle over these links, from the first of them in the file, so that equal cycles are equal routes. */
@@ -67,48 +69,46 @@ final class CyclePricing {
         return ring.toRoute();
     }
 
-    /** Up to so many cycles that are worth more than a floor. Regions share that number, with one each at least. */
-    Found best(CycleWeights weights, double floor, int most) {
-        buildDiagrams();
-        if (whole) {
-            return new BestCycleSearch(diagrams.get(0), limits, weights).best(floor, most);
-        }
-        return new Found(diagrams.stream().flatMap(region -> new BestCycleSearch(region, limits, weights)
-                .best(floor, Math.max(2, most / diagrams.size())).cycles().stream()).distinct().toList(),
-                Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    }
-
-    private void buildDiagrams() {
+    /** Whether one diagram holds every cycle within the limits. The first call builds it, if there is the time. */
+    boolean holdsAll() {
         if (!built) {
             built = true;
-            diagram(IntStream.range(0, graph.nodeCount()).toArray(), MOST_STATES).ifPresent(diagrams::add);
-            whole = !diagrams.isEmpty();
-            BitSet central = new BitSet();
-            int size = FIRST_REGION;
-            for (int node = 0; node < graph.nodeCount() && !whole && !search.mustStop();
-                    node = central.nextClearBit(node + 1)) {
-                size = addRegion(node, size + size / 4, central);
+            whole = diagram(IntStream.range(0, graph.nodeCount()).toArray(), MOST_STATES, search::mustStop);
+            if (whole.isEmpty() && limits.isLimited()) {
+                whole = new CycleEnumeration(limits, usable, MOST_STATES, search::mustStop).build();
+                unchecked = new PathLimits(graph, limits.links(), Integer.MAX_VALUE, Double.POSITIVE_INFINITY,
+                        limits.km());
             }
         }
+        return whole.isPresent();
     }
 
-    /** Adds the largest region around a node that fits a diagram, and marks the nodes near its centre. */
-    private int addRegion(int centre, int largest, BitSet central) {
-        int[] near = nearest(centre, largest);
-        for (int size = near.length; size > 1; size -= 1 + size / 6) {
-            Optional<CycleDiagram> region = diagram(Arrays.copyOf(near, size), MOST_STATES_IN_REGION);
-            if (region.isPresent()) {
-                diagrams.add(region.get());
-                Arrays.stream(near).limit(size / 3).forEach(central::set);
-                return Math.max(size, 4);
-            }
-        }
-        return FIRST_REGION;
+    /** Up to so many cycles that are worth more than a floor. Only if the diagram {@link #holdsAll}. */
+    Found best(CycleWeights weights, double floor, int most) {
+        return new BestCycleSearch(whole.orElseThrow(), unchecked, weights).best(floor, most);
     }
 
-    private Optional<CycleDiagram> diagram(int[] nodes, int mostStates) {
-        return FrontierOrdering.of(graph, nodes, CycleDiagramBuilder.WIDEST, mostStates / STATES_TO_AN_ORDER)
-                .flatMap(order -> new CycleDiagramBuilder(graph, order, usable).build(mostStates, search));
+    /** A cycle that a link straddles. Without a diagram of all, it is sought among the nodes near the link. */
+    Optional<Route> straddledBy(int link) {
+        CycleWeights weights = new CycleWeights(new double[graph.linkCount()], new double[graph.linkCount()]);
+        weights.straddling()[link] = 1;
+        return (holdsAll() ? Optional.of(best(weights, 0.5, 1))
+                : region(link).map(near -> new BestCycleSearch(near, limits, weights).best(0.5, 1)))
+                .flatMap(found -> found.cycles().stream().findFirst());
+    }
+
+    /** The largest region around a link that fits a small diagram. */
+    private Optional<CycleDiagram> region(int link) {
+        search.checkCancelled();
+        int[] near = nearest(graph.tail(Graph.forward(link)), LARGEST_REGION);
+        return IntStream.iterate(near.length, size -> size > 1, size -> size - 1 - size / 6)
+                .mapToObj(size -> diagram(Arrays.copyOf(near, size), MOST_STATES_IN_REGION, () -> false))
+                .flatMap(Optional::stream).findFirst();
+    }
+
+    private Optional<CycleDiagram> diagram(int[] nodes, int mostStates, BooleanSupplier stop) {
+        return FrontierOrdering.of(graph, nodes, CycleDiagramBuilder.WIDEST, mostStates / STATES_TO_AN_ORDER, stop)
+                .flatMap(order -> new CycleDiagramBuilder(graph, order, usable).build(mostStates, stop));
     }
 
     private int[] nearest(int centre, int most) {
@@ -117,8 +117,7 @@ final class CyclePricing {
         for (int next = 0; next < nodes.size() && nodes.size() < most; next++) {
             int degree = graph.degree(nodes.get(next));
             for (int port = 0; port < degree; port++) {
-                // Each centre starts at another port, or in a dense network all regions would be much the same.
-                int head = graph.head(graph.arcOut(nodes.get(next), (centre + port) % degree));
+                int head = graph.head(graph.arcOut(nodes.get(next), port));
                 if (seen.add(head)) {
                     nodes.add(head);
                 }

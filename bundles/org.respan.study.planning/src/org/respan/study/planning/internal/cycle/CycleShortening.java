@@ -2,14 +2,16 @@ package org.respan.study.planning.internal.cycle;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.Route;
-import org.respan.study.planning.internal.column.ColumnFormulation;
+import org.respan.study.planning.Search;
 import org.respan.study.planning.internal.column.RouteColumn;
 
 /** Cuts each cycle of a finished plan short across a link that straddles it, where that protects enough and fits. */
@@ -29,12 +31,15 @@ final class CycleShortening {
                 .toArray();
     }
 
-    Map<RouteColumn, Long> shorten(Map<RouteColumn, Long> plan) {
+    Map<RouteColumn, Long> shorten(Map<RouteColumn, Long> plan, Search search) {
         Map<RouteColumn, Long> cycles = new LinkedHashMap<>(plan);
         cycles.forEach((cycle, copies) -> lay(cycle.route(), copies));
         for (boolean changed = true; changed;) {
             changed = false;
             for (RouteColumn cycle : List.copyOf(cycles.keySet())) {
+                if (search.isOverdue()) {
+                    return cycles;
+                }
                 long copies = cycles.getOrDefault(cycle, 0L);
                 lay(cycle.route(), -copies);
                 Route best = shortcuts(cycle.route()).filter(each -> suffices(each, copies)).findFirst()
@@ -50,14 +55,27 @@ final class CycleShortening {
         return cycles;
     }
 
-    /** The shorter cycles that a straddling link makes with one side of a cycle, the shortest first. */
+    /**
+     * The shorter cycles that a straddling link makes with one side of a cycle that has been taken up, the shortest
+     * first. A side must pass both ends of every link that then lacks protection.
+     */
     private Stream<Route> shortcuts(Route cycle) {
-        List<Integer> nodes = Arrays.stream(cycle.nodes(graph)).boxed().toList();
-        return Arrays.stream(formulation.straddlersOf(cycle)).boxed().flatMap(link -> {
-            int tail = nodes.indexOf(graph.tail(Graph.forward(link)));
-            int head = nodes.indexOf(graph.head(Graph.forward(link)));
-            return Stream.of(side(cycle, tail, head, link), side(cycle, head, tail, link));
-        }).filter(each -> graph.cost(each) < graph.cost(cycle)).sorted(Comparator.comparingLong(graph::cost));
+        Map<Integer, Integer> places = new HashMap<>();
+        int[] nodes = cycle.nodes(graph);
+        IntStream.range(0, cycle.hops()).forEach(hop -> places.put(nodes[hop], hop));
+        IntFunction<int[]> ends = link -> IntStream.of(Graph.forward(link), Graph.backward(link))
+                .map(arc -> places.getOrDefault(graph.tail(arc), 0)).toArray();
+        int[] straddlers = formulation.straddlersOf(cycle);
+        int[] needed = IntStream.concat(IntStream.range(0, cycle.hops()).map(cycle::link), Arrays.stream(straddlers))
+                .filter(link -> surplus[link] < 0).mapToObj(ends).flatMapToInt(Arrays::stream).toArray();
+        return Arrays.stream(straddlers).boxed().flatMap(link -> IntStream.of(0, 1).boxed().flatMap(way -> {
+            int from = ends.apply(link)[way];
+            int to = ends.apply(link)[1 - way];
+            int hops = Math.floorMod(to - from, cycle.hops());
+            return Arrays.stream(needed).allMatch(place -> Math.floorMod(place - from, cycle.hops()) <= hops)
+                    ? Stream.of(side(cycle, from, to, link)) : Stream.<Route>empty();
+        })).filter(each -> graph.cost(each) < graph.cost(cycle) && formulation.allows(each))
+                .sorted(Comparator.comparingLong(graph::cost));
     }
 
     /** The hops of a cycle from one of its places on to another, closed by a link. */
@@ -74,16 +92,12 @@ final class CycleShortening {
     }
 
     private void lay(Route cycle, long copies) {
-        formulation.enter(new RouteColumn(RouteColumn.NOBODY, cycle), new ColumnFormulation.Entries() {
-            @Override
-            public void coverRow(int link, long amount) {
-                surplus[link] += copies * amount;
-            }
-
-            @Override
-            public void load(int link, long channels) {
-                free[link] -= copies * channels;
-            }
-        });
+        for (int hop = 0; hop < cycle.hops(); hop++) {
+            surplus[cycle.link(hop)] += copies;
+            free[cycle.link(hop)] -= copies;
+        }
+        for (int link : formulation.straddlersOf(cycle)) {
+            surplus[link] += 2 * copies;
+        }
     }
 }

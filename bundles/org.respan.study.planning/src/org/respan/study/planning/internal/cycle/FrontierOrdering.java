@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +30,17 @@ final class FrontierOrdering {
     }
 
     /**
-     * An order of these nodes; empty if none was found whose frontier stays below the widest.
+     * An order of these nodes; empty if none was found whose frontier stays below the widest, or it is stopped.
      *
      * @param effort how many beginnings of an order to keep, over all steps together
      */
-    static Optional<int[]> of(Graph graph, int[] nodes, int widest, int effort) {
+    static Optional<int[]> of(Graph graph, int[] nodes, int widest, int effort, BooleanSupplier stop) {
         FrontierOrdering search = new FrontierOrdering(graph, nodes);
         List<Prefix> beam = List.of(new Prefix(null, -1, new BitSet(), new int[0], 0));
-        for (int step = 0; step < nodes.length; step++) {
+        for (int step = 0; step < nodes.length && !beam.isEmpty(); step++) {
+            if (stop.getAsBoolean()) {
+                return Optional.empty();
+            }
             Set<BitSet> seen = new HashSet<>();
             beam = beam.stream().flatMap(search::longer).filter(start -> start.frontier().length < widest)
                     .sorted(Comparator.comparingDouble(Prefix::size)).filter(start -> seen.add(start.placed()))

@@ -1,12 +1,13 @@
 package org.respan.study.planning.internal.cycle;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.respan.study.planning.internal.allocation.ModulePrices;
@@ -22,6 +23,10 @@ final class GreedyCycleCover {
     private final long[] room;
     private final Map<RouteColumn, CycleCoverage> shapes = new LinkedHashMap<>();
     private final Map<RouteColumn, Long> plan = new LinkedHashMap<>();
+
+    /** A cycle, with what it protected for its price when it was last weighed. */
+    private record Offer(RouteColumn column, double merit) {
+    }
 
     private static final class CycleCoverage implements ColumnFormulation.Entries {
         final Map<Integer, Long> protects = new HashMap<>();
@@ -52,14 +57,22 @@ final class GreedyCycleCover {
             formulation.enter(column, shapes.get(column));
         });
         copies.forEach(this::take);
-        List<RouteColumn> useful = new ArrayList<>(shapes.keySet());
-        useful.removeIf(column -> gain(column) == 0);
+        // What a cycle protects only falls, so it is weighed again only when it comes to the top.
+        Queue<Offer> useful = new PriorityQueue<>(Comparator.comparingDouble(Offer::merit).reversed());
+        shapes.keySet().forEach(column -> useful.add(new Offer(column, merit(column))));
         while (!useful.isEmpty()) {
-            RouteColumn column = Collections.max(useful, Comparator.comparingDouble(each -> gain(each) / price(each)));
-            // As many as protect the same for each copy, so that steps don't grow with the channels.
-            take(column, shapes.get(column).protects.entrySet().stream().filter(entry -> missing[entry.getKey()] > 0)
-                    .mapToLong(entry -> Math.max(1, missing[entry.getKey()] / entry.getValue())).min().orElseThrow());
-            useful.removeIf(each -> gain(each) == 0);
+            Offer top = useful.remove();
+            double merit = merit(top.column());
+            if (merit > 0 && merit >= top.merit()) {
+                // As many as protect the same for each copy, so that steps don't grow with the channels.
+                take(top.column(), shapes.get(top.column()).protects.entrySet().stream()
+                        .filter(entry -> missing[entry.getKey()] > 0)
+                        .mapToLong(entry -> Math.max(1, missing[entry.getKey()] / entry.getValue())).min()
+                        .orElseThrow());
+            }
+            if (merit > 0) {
+                useful.add(new Offer(top.column(), merit));
+            }
         }
         for (RouteColumn column : List.copyOf(plan.keySet())) {
             take(column, -shapes.get(column).protects.entrySet().stream()
@@ -74,6 +87,10 @@ final class GreedyCycleCover {
         plan.merge(column, copies, Long::sum);
         shapes.get(column).protects.forEach((link, amount) -> missing[link] -= copies * amount);
         shapes.get(column).links.forEach(link -> room[link] -= copies);
+    }
+
+    private double merit(RouteColumn column) {
+        return gain(column) / price(column);
     }
 
     private long gain(RouteColumn column) {

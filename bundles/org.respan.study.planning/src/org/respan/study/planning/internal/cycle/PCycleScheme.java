@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.Route;
 import org.respan.core.network.Failure;
@@ -19,6 +20,7 @@ import org.respan.study.planning.Scheme;
 import org.respan.study.planning.Search;
 import org.respan.study.planning.Task;
 import org.respan.study.planning.internal.allocation.Commodity;
+import org.respan.study.planning.internal.allocation.EndNodeBound;
 import org.respan.study.planning.internal.allocation.FailureState;
 import org.respan.study.planning.internal.allocation.FailureStates;
 import org.respan.study.planning.internal.allocation.ModulePrices;
@@ -33,7 +35,8 @@ import org.respan.study.sweep.FailureSet;
  *
  * <p>p-Cycles are due to Grover and Stamatelakis, "Cycle-oriented distributed preconfiguration: ring-like speed
  * with mesh-like capacity for self-planning network restoration", ICC 1998. Here the cycles are generated as
- * columns, and priced over a decision diagram of all cycles, so the bound holds for every cycle.
+ * columns, and priced over a decision diagram of all cycles, so the bound holds for every cycle. Where the diagram
+ * would be too large, they come from {@link CycleAnnealing}, and the bound is that of span restoration.
  *
  * <p>The problem is NP-hard. The diagram grows exponentially with the width of its frontier, and linearly with the
  * links. Without limits on hops or length, a round of pricing is linear in its size.
@@ -67,12 +70,19 @@ public final class PCycleScheme implements Scheme {
                 design.leaveOut(state.failure());
             }
         }
+        search.proved(EndNodeBound.of(task.network(), kept, prices));
         ColumnGeneration generation = new ColumnGeneration(cycles, prices, search);
-        // Cycles are one way to bypass cuts, so they cost no less than the best way. Where a network is too large for
-        // one diagram, this is the only bound.
+        Function<Design, Map<RouteColumn, Long>> solver = generation::solve;
+        if (!search.isOver() && !cycles.canPrice()) {
+            AnnealedCycles annealed = new AnnealedCycles(cycles, prices, PathLimits.of(task), search);
+            annealed.improve();
+            solver = annealed::solve;
+        }
+        // Cycles are one way to bypass cuts, so they cost no less than the best way. Where there are too many to price,
+        // this is the only bound.
         SpanScheme.proveBound(task, kept, search);
         Map<Route, Long> channels = new LinkedHashMap<>();
-        generation.solve(design).entrySet().stream()
+        solver.apply(design).entrySet().stream()
                 .sorted(Map.Entry.<RouteColumn, Long>comparingByValue().reversed())
                 .forEach(entry -> channels.put(entry.getKey().route(), entry.getValue()));
         return design.storeCycles(channels).followedBy(Setup.of(Algorithms.installed().get("p-cycle"), Map.of()));

@@ -75,6 +75,7 @@ final class CandidateSelection {
         }
         failures.forEach(each -> master.addInteger(0, Programme.INFINITY, penalty));
         best = route(new long[prices.linkCount()]);
+        report();
         IntStream.range(0, failures.size()).filter(i -> best.missing()[i] > 0).forEach(lossy::set);
     }
 
@@ -91,7 +92,7 @@ final class CandidateSelection {
         }
         report();
         Map<Failure, List<RestorationPath>> paths = new HashMap<>();
-        PathShortening shortening = new PathShortening(limits, prices.channels(best.modules()));
+        PathShortening shortening = new PathShortening(limits, prices.channels(best.modules()), search);
         for (int i = 0; i < failures.size(); i++) {
             FailureState state = failures.get(i).state();
             paths.put(state.failure(),

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.respan.core.graph.FreeCapacity;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.PathSearch;
+import org.respan.study.planning.Search;
 import org.respan.study.planning.internal.allocation.Commodity;
 import org.respan.study.planning.internal.allocation.FailureState;
 import org.respan.study.planning.internal.allocation.PathLimits;
@@ -19,23 +20,25 @@ final class PathShortening {
     private final Graph graph;
     private final PathSearch search;
     private final long[] added;
+    private final Search planning;
 
     /** Within the network's spare and so many channels more on each link. */
-    PathShortening(PathLimits limits, long[] added) {
+    PathShortening(PathLimits limits, long[] added, Search planning) {
+        this.planning = planning;
         this.limits = limits;
         this.added = added;
         graph = limits.graph();
         search = new PathSearch(graph);
     }
 
-    /** The routing of one failure, in which no path can be made shorter by itself. */
+    /** The routing of one failure, in which no path can be made shorter by itself, unless the search is overdue. */
     FailureRouting shorten(FailureState state, Map<FlowPath, Long> flowPaths) {
         FailureRouting routing = new FailureRouting(state, added);
         FreeCapacity room = new FreeCapacity(graph);
         room.setAll(routing.room);
         flowPaths.forEach((path, channels) -> room.take(path.route(), channels));
         List<Map.Entry<FlowPath, Long>> paths = new ArrayList<>(flowPaths.entrySet());
-        for (boolean changed = true; changed;) {
+        for (boolean changed = !planning.isOverdue(); changed;) {
             changed = false;
             for (int i = 0; i < paths.size(); i++) {
                 FlowPath path = paths.get(i).getKey();

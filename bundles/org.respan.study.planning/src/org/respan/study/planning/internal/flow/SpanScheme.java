@@ -13,6 +13,7 @@ import org.respan.study.planning.Design;
 import org.respan.study.planning.Scheme;
 import org.respan.study.planning.Search;
 import org.respan.study.planning.Task;
+import org.respan.study.planning.internal.allocation.EndNodeBound;
 import org.respan.study.planning.internal.allocation.FailureState;
 import org.respan.study.planning.internal.allocation.FailureStates;
 import org.respan.study.planning.internal.allocation.ModulePrices;
@@ -50,6 +51,7 @@ public final class SpanScheme implements Scheme {
         if (task.terms().level() < 1) {
             refuseDemandsCutTwice(states, analysis);
         }
+        search.proved(EndNodeBound.of(task.network(), states, ModulePrices.ofModules(task)));
         SpareAllocation allocation = new SpareAllocation(task, limits, states, search);
         allocation.solve(design, Kind.SPAN);
         // For one cut the installed algorithm is exact, so it confirms the capacities without being told the paths.

@@ -74,7 +74,7 @@ final class SpareAllocation {
             search.warn(String.valueOf(e.getMessage()));
         }
         Map<Failure, List<RestorationPath>> paths = new HashMap<>();
-        PathShortening shortening = new PathShortening(tools.limits(), prices.channels(best));
+        PathShortening shortening = new PathShortening(tools.limits(), prices.channels(best), search);
         long[] used = new long[best.length];
         for (int i = 0; i < subproblems.size(); i++) {
             FailureRouting routing = shortening.shorten(subproblems.get(i).state(), bestFlowPaths.get(i));

@@ -1,5 +1,6 @@
 package org.respan.study.planning.internal.regenerator;
 
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,6 @@ public final class RegeneratorScheme implements Scheme {
     @Override
     public Design plan(Task task, Search search) {
         refuseWhatDoesNotApply(task);
-        long start = System.nanoTime();
         Setup follower = Setup.of(Algorithms.installed().get(Algorithms.DEFAULT), Map.of());
         Design design = new Design(task).followedBy(follower).keepLit(task.network())
                 .boundOver("all placements with which shortest-path blocks nothing");
@@ -61,8 +61,8 @@ public final class RegeneratorScheme implements Scheme {
         PlacementTrials trials = new PlacementTrials(task, design.preview(), follower, search);
         PlacementSearch placements = new PlacementSearch(trials, search);
         try {
-            BooleanSupplier boundIsDue =
-                    () -> search.isOver() || System.nanoTime() - start > task.terms().time().toNanos() / 3;
+            Duration forPlacements = search.limits().time().multipliedBy(2).dividedBy(3);
+            BooleanSupplier boundIsDue = () -> search.isOver() || search.limits().time().compareTo(forPlacements) < 0;
             RegeneratorBound bound = new RegeneratorBound(needs(trials, boundIsDue), trials.installed);
             placements.improve(bound.solve(search, boundIsDue), bound.placement());
             placements.exhaust(bound::allows);

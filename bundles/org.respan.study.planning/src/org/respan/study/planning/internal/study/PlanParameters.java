@@ -60,7 +60,7 @@ public final class PlanParameters {
 
     public static final Parameter<Double> MAX_SECONDS = Parameter.positive("max-seconds", "Search time").in("s")
             .shownAs("S").byDefault(String.valueOf(Terms.DEFAULT.time().toSeconds())).advanced()
-            .help("Give the best plan so far after this long.");
+            .help("Give the best plan that can be found and confirmed in this time.");
 
     static final Parameter<Double> GAP = Parameter.share("gap", "Stop at a gap of").byDefault("0%").advanced()
             .help("Stop once the cost is within this of the bound, such as 2%.");

@@ -127,6 +127,10 @@ public final class PlanReportBuilder {
                                 ? "every interrupted " + UnroutedTraffic.of(network).qualifier() + "channel."
                                 : Formats.percent(greedy.level()) + " on this plan, and leaves traffic down in "
                                         + count(greedy.withLoss(), "failure") + "."))));
+        if (buysSpare && plan.greedy().isEmpty()) {
+            report.finding(Notice.of("What a greedy algorithm restores on this plan is not known, since its sweep did"
+                    + " not finish.").withRemedy("Allow more time with ", PlanParameters.MAX_SECONDS.ref(), "."));
+        }
         PlanTableFactory.redundancy(plan).stream().filter(any -> buysSpare).forEach(share -> find(Kind.COST,
                 "The spare is then " + Formats.percent(share) + " of the working channels"
                         + plan.confirmation().meanHops().stream()

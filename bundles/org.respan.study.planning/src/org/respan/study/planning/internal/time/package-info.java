@@ -1,0 +1,5 @@
+/** How a time limit is divided. */
+@NullMarked
+package org.respan.study.planning.internal.time;
+
+import org.jspecify.annotations.NullMarked;
