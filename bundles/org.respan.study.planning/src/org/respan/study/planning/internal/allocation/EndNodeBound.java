@@ -15,10 +15,10 @@ public final class EndNodeBound {
     }
 
     /** A cost that no plan for these states is below. They must be survivable, and release nothing. */
-    public static double of(Snapshot network, List<FailureState> states, ModulePrices prices) {
-        Graph graph = network.graph();
+    public static double of(Graph graph, List<FailureState> states, ModulePrices prices) {
         double[] charged = new double[graph.nodeCount()];
         for (FailureState state : states) {
+            Snapshot network = state.failure().network();
             long forgone = state.restorable() - state.required();
             for (Commodity cut : state.commodities()) {
                 for (int node : new int[] {cut.from(), cut.to()}) {

@@ -136,8 +136,8 @@ final class CycleWalk {
     }
 
     /**
-     * Puts the inner nodes of the one side on the cycle and takes those of the other off, and gives the gain. Every link
-     * between two nodes of the cycle counts as straddling, and one on the cycle counts the difference too.
+     * Puts the inner nodes of the one side on the cycle and takes those of the other off, and gives the gain. Every
+     * link between two nodes of the cycle counts as straddling, and one on the cycle counts the difference too.
      */
     private double flipNodes(int[] arcs) {
         double gain = 0;

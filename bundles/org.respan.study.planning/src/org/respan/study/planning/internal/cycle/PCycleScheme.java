@@ -70,8 +70,8 @@ public final class PCycleScheme implements Scheme {
                 design.leaveOut(state.failure());
             }
         }
-        search.proved(EndNodeBound.of(task.network(), kept, prices));
         ColumnGeneration generation = new ColumnGeneration(cycles, prices, search);
+        search.proved(EndNodeBound.of(task.network().graph(), kept, prices));
         Function<Design, Map<RouteColumn, Long>> solver = generation::solve;
         if (!search.isOver() && !cycles.canPrice()) {
             AnnealedCycles annealed = new AnnealedCycles(cycles, prices, PathLimits.of(task), search);

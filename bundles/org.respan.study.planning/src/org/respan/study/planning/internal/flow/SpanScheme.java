@@ -13,7 +13,6 @@ import org.respan.study.planning.Design;
 import org.respan.study.planning.Scheme;
 import org.respan.study.planning.Search;
 import org.respan.study.planning.Task;
-import org.respan.study.planning.internal.allocation.EndNodeBound;
 import org.respan.study.planning.internal.allocation.FailureState;
 import org.respan.study.planning.internal.allocation.FailureStates;
 import org.respan.study.planning.internal.allocation.ModulePrices;
@@ -51,7 +50,6 @@ public final class SpanScheme implements Scheme {
         if (task.terms().level() < 1) {
             refuseDemandsCutTwice(states, analysis);
         }
-        search.proved(EndNodeBound.of(task.network(), states, ModulePrices.ofModules(task)));
         SpareAllocation allocation = new SpareAllocation(task, limits, states, search);
         allocation.solve(design, Kind.SPAN);
         // For one cut the installed algorithm is exact, so it confirms the capacities without being told the paths.

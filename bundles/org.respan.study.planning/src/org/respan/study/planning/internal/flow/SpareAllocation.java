@@ -17,6 +17,7 @@ import org.respan.solver.SolverException;
 import org.respan.study.planning.Design;
 import org.respan.study.planning.Search;
 import org.respan.study.planning.Task;
+import org.respan.study.planning.internal.allocation.EndNodeBound;
 import org.respan.study.planning.internal.allocation.FailureState;
 import org.respan.study.planning.internal.allocation.ModulePrices;
 import org.respan.study.planning.internal.allocation.PathLimits;
@@ -62,6 +63,10 @@ final class SpareAllocation {
     /** Searches, and gives the design its channels and the paths that use them. */
     Design solve(Design design, Kind kind) {
         cover(best.clone(), false);
+        if (kind == Kind.SPAN) {
+            search.proved(EndNodeBound.of(tools.limits().graph(),
+                    subproblems.stream().map(BendersSubproblem::state).toList(), prices));
+        }
         try (BendersMaster master = new BendersMaster(prices, subproblems, search)) {
             roundUp(master.relax(modules -> {
                 // Rounding takes about as long as a round, so it is done only when the rounds have doubled.
