@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -21,6 +22,7 @@ import org.respan.workbench.DocumentView;
 import org.respan.workbench.internal.files.ExampleNetworks;
 import org.respan.workbench.internal.files.UserFolders;
 import org.respan.workbench.internal.host.WindowViews;
+import org.respan.workbench.internal.widgets.Debouncer;
 
 /** The manual that comes with Respan, read from the disk. */
 public final class ManualView extends DocumentView {
@@ -41,6 +43,10 @@ public final class ManualView extends DocumentView {
 
     private final Deque<String> visited = new ArrayDeque<>();
     private @Nullable StyledText text;
+    private @Nullable ManualPictures pictures;
+    private String markdown = "";
+    private String anchor = "";
+    private Optional<ManualPage> shown = Optional.empty();
 
     /** Opens the manual at the page about the active view. */
     public static void open(WindowViews views) {
@@ -68,7 +74,10 @@ public final class ManualView extends DocumentView {
     protected Control create(Composite parent, Document document) {
         StyledText page = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text = page;
+        pictures = new ManualPictures(page, folder());
         page.setMargins(16, 8, 16, 8);
+        Debouncer fitting = new Debouncer(page, this::fit);
+        page.addListener(SWT.Resize, event -> fitting.update(shown.isEmpty()));
         page.addListener(SWT.MouseUp, event -> {
             if (event.button == 1 && page.getSelectionCount() == 0) {
                 follow(page, page.getOffsetAtPoint(new Point(event.x, event.y)));
@@ -97,14 +106,33 @@ public final class ManualView extends DocumentView {
     }
 
     private void visit(String address) {
-        StyledText page = Objects.requireNonNull(text);
         String[] parts = address.split("#", 2);
         Path file = folder().resolve(parts[0]);
         visited.push(address);
         try {
-            new ManualPage(Files.readAllLines(file)).show(page, parts.length > 1 ? parts[1] : "");
+            markdown = Files.readString(file);
         } catch (IOException e) {
-            page.setText("The manual's page " + file + " is missing or can't be read.");
+            markdown = "The manual's page `" + file + "` is missing or can't be read.";
         }
+        Objects.requireNonNull(text).setText("");
+        Objects.requireNonNull(pictures).clear();
+        anchor = parts.length > 1 ? parts[1] : "";
+        shown = Optional.empty();
+        fit();
+    }
+
+    /** Lays the page out once the view has a width, and again when that changes. */
+    private void fit() {
+        if (shown.isEmpty() && Objects.requireNonNull(text).getClientArea().width > 0) {
+            ManualPage page = layOut();
+            page.reveal(page.blockOf(anchor));
+        }
+        shown.filter(old -> !old.fits()).map(ManualPage::topBlock).ifPresent(block -> layOut().reveal(block));
+    }
+
+    private ManualPage layOut() {
+        ManualPage page = new ManualPage(markdown, Objects.requireNonNull(text), Objects.requireNonNull(pictures));
+        shown = Optional.of(page);
+        return page;
     }
 }
