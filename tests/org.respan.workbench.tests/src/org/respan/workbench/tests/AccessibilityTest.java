@@ -12,6 +12,8 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.accessibility.AccessibleTableEvent;
 import org.eclipse.swt.accessibility.AccessibleTableListener;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.respan.testing.Net;
 import org.respan.workbench.internal.grid.CellGrid;
@@ -60,6 +62,20 @@ class AccessibilityTest {
             assertEquals("Id: A-B", read(table, 0, 0));
             grid.sortBy(0);
             grid.sortBy(0);
+        });
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void onLinuxTheTableWithTheFocusIsCalledAfterTheCellAtTheCursor() {
+        Ui.open(Net.links(5, "B-C", "A-B").model());
+        CellGrid grid = SheetDriver.show("Links");
+        Ui.run(() -> {
+            grid.forceFocus();
+            grid.click(1, 1);
+            AccessibleEvent name = new AccessibleEvent(grid);
+            listener(grid.getAccessible(), "accessibleListeners", AccessibleListener.class).getName(name);
+            assertEquals("From: A, row 2 of 3", name.result);
         });
     }
 }

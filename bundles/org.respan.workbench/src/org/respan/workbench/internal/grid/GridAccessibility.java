@@ -25,6 +25,12 @@ final class GridAccessibility extends AccessibleTableAdapter {
     private static final int MOST_KEPT = 2000;
     private static final int HEADINGS = -1;
 
+    /**
+     * On GTK, SWT marks every object that has no widget as defunct, and a reader ignores the focus on such a cell. So
+     * there the table keeps the focus, and takes the name of the cell at the cursor.
+     */
+    private static final boolean GTK = SWT.getPlatform().equals("gtk");
+
     private final CellGrid grid;
     private final Accessible table;
     private final Map<Point, Accessible> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
@@ -33,17 +39,27 @@ final class GridAccessibility extends AccessibleTableAdapter {
         this.grid = grid;
         table = grid.getAccessible();
         table.addAccessibleTableListener(this);
-        table.addAccessibleListener(AccessibleListener.getNameAdapter(
-                event -> event.result = "Table of " + String.join(", ", grid.cells().headings())));
+        table.addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name()));
         table.addAccessibleControlListener(new Whole());
         grid.addListener(SWT.FocusIn, event -> announceCursor());
+        grid.addListener(SWT.FocusOut, event -> announceCursor());
         grid.addListener(SWT.Selection, event -> announceCursor());
     }
 
     private void announceCursor() {
-        if (grid.isFocusControl()) {
+        if (GTK) {
+            table.sendEvent(ACC.EVENT_NAME_CHANGED, null);
+        } else if (grid.isFocusControl()) {
             cursor().ifPresent(cell -> cell.setFocus(ACC.CHILDID_SELF));
         }
+    }
+
+    private String name() {
+        CellSelection block = grid.block();
+        if (GTK && grid.isFocusControl() && has(block.line(), block.column())) {
+            return name(block.line(), block.column()) + ", row " + (block.line() + 1) + " of " + grid.lines();
+        }
+        return columns() == 0 ? "Empty table" : "Table of " + String.join(", ", grid.cells().headings());
     }
 
     private Optional<Accessible> cursor() {
@@ -122,6 +138,14 @@ final class GridAccessibility extends AccessibleTableAdapter {
                 .mapToObj(column -> cell(HEADINGS, column)).toArray(Accessible[]::new));
     }
 
+    /** This is what SWT asks on GTK when a reader wants a column's heading. */
+    @Override
+    public void getRowHeaderCells(@Nullable AccessibleTableEvent event) {
+        if (GTK) {
+            getColumnHeaderCells(event);
+        }
+    }
+
     @Override
     public void getSelectedRows(@Nullable AccessibleTableEvent event) {
         answer(event, asked -> asked.selected = grid.block().lines().toArray());
@@ -160,12 +184,20 @@ final class GridAccessibility extends AccessibleTableAdapter {
         }
 
         @Override
+        public void getChild(@Nullable AccessibleControlEvent event) {
+            if (event != null && event.childID == ACC.CHILDID_CHILD_INDEX && line != HEADINGS) {
+                event.detail = line * columns() + column;
+            }
+        }
+
+        @Override
         public void getState(@Nullable AccessibleControlEvent event) {
             CellSelection block = grid.block();
             boolean focused = grid.isFocusControl() && block.line() == line && block.column() == column;
             Objects.requireNonNull(event).detail = line == HEADINGS ? ACC.STATE_READONLY
                     : ACC.STATE_FOCUSABLE | ACC.STATE_SELECTABLE | (focused ? ACC.STATE_FOCUSED : 0)
-                            | (block.has(line, column) ? ACC.STATE_SELECTED : 0);
+                            | (block.has(line, column) ? ACC.STATE_SELECTED : 0)
+                            | (grid.isEditable() ? 0 : ACC.STATE_READONLY);
         }
 
         @Override
