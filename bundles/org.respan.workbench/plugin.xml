@@ -90,6 +90,9 @@
     <command id="org.respan.workbench.open" name="Open">
       <commandParameter id="path" name="Path"/>
     </command>
+    <command id="org.respan.workbench.openRecent" name="Open Recent">
+      <commandParameter id="path" name="Path"/>
+    </command>
     <command id="org.respan.workbench.openFolder" name="Open Folder of Tables"/>
     <command id="org.respan.workbench.readingOptions" name="Reading Options"/>
     <command id="org.respan.workbench.save" name="Save"/>

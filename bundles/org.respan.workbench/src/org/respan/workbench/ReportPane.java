@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -16,11 +18,13 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.respan.model.problem.Notice;
 import org.respan.report.Report;
 import org.respan.report.drawing.Figure;
 import org.respan.report.drawing.Subject;
 import org.respan.report.table.Table;
+import org.respan.workbench.internal.grid.FilterField;
 import org.respan.workbench.internal.host.ReportWording;
 
 /** Shows a whole report: its sentences, with the verdict in bold, and beside or under them a tab for each table. */
@@ -28,6 +32,7 @@ public final class ReportPane extends Composite {
     private static final int NARROWEST_SIDE_BY_SIDE = 640;
     /** Tabs that do not fit go to a list, since cutting them short would make some look alike. */
     private static final int LETTERS_OF_A_TAB = 60;
+    private static final int FILTER_WIDTH = 140;
     private static final int PIXELS_BETWEEN_SENTENCES = 6;
     /** The sentences' share of the pane, and the most that they take to keep the verdict in sight. */
     private static final int USUAL_PERCENT = 30;
@@ -38,6 +43,7 @@ public final class ReportPane extends Composite {
     private final CTabFolder tabs = new CTabFolder(sash, SWT.BOTTOM | SWT.FLAT);
     private final ReportTable shown = new ReportTable(tabs);
     private final FigurePane chart = new FigurePane(tabs);
+    private final Text filter = FilterField.create(new Composite(tabs, SWT.NONE), shown::filter);
     private Map<String, Figure> charts = Map.of();
     /** The key of the table, or the title of the chart, that the user last turned to. */
     private String chosenTab = "";
@@ -52,6 +58,9 @@ public final class ReportPane extends Composite {
         sentences.setAlwaysShowScrollBars(false);
         sentences.setCaret(null);
         sash.setWeights(USUAL_PERCENT, 100 - USUAL_PERCENT);
+        GridLayoutFactory.fillDefaults().applyTo(filter.getParent());
+        GridDataFactory.swtDefaults().hint(FILTER_WIDTH, SWT.DEFAULT).applyTo(filter);
+        tabs.setTopRight(filter.getParent(), SWT.RIGHT);
         tabs.setMinimumCharacters(LETTERS_OF_A_TAB);
         tabs.addListener(SWT.Selection, event -> {
             chosenTab = (String) tabs.getSelection().getData();
@@ -150,10 +159,16 @@ public final class ReportPane extends Composite {
     private void showTab(int index) {
         boolean isTable = index < report.tables().size();
         if (isTable) {
-            shown.show(report.tables().get(index));
+            Table table = report.tables().get(index);
+            // A filter lasts through another run, but means nothing in another table.
+            if (!table.key().equals(shown.table().key())) {
+                filter.setText("");
+            }
+            shown.show(table);
         } else {
             chart.show(Objects.requireNonNull(charts.get(tabs.getItem(index).getData())));
         }
+        filter.setEnabled(isTable);
         shown.setVisible(isTable);
         chart.setVisible(!isTable);
     }

@@ -1,5 +1,6 @@
 package org.respan.workbench;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -9,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.respan.model.internal.text.Escapes;
 import org.respan.model.problem.ElementRef;
 import org.respan.presentation.internal.AreaPhrases;
 import org.respan.presentation.internal.ColumnFormat;
@@ -52,6 +54,11 @@ public final class ReportTable extends Composite {
     /** Selects rows and scrolls to them. The listeners don't hear of it. */
     public void select(int... rows) {
         grid.selectRows(rows);
+    }
+
+    /** Shows only the rows that pass a filter, as the network's tables take it. */
+    void filter(String text) {
+        grid.filter(text);
     }
 
     private TableCells cells(Table shown) {
@@ -104,6 +111,19 @@ public final class ReportTable extends Composite {
         public String exact(int row, int column) {
             Object value = table.cell(row, column);
             return value == null ? "" : value instanceof Number ? value.toString() : plain(row, column);
+        }
+
+        /** A share is compared as the percentage that is shown, and an id by its label. */
+        @Override
+        public String searched(int row, int column) {
+            Object value = table.cell(row, column);
+            if (table.columns().get(column).type() == Column.Type.SHARE && value instanceof Double share
+                    && Double.isFinite(share)) {
+                return BigDecimal.valueOf(share).movePointRight(2).toPlainString();
+            } else if (value instanceof List<?> ids) {
+                return Escapes.join(ids.stream().map(String::valueOf).toList());
+            }
+            return value instanceof String id ? labels.of(table, row, column, id) : exact(row, column);
         }
 
         @Override

@@ -45,6 +45,7 @@ record CommandHandlers(IWorkbenchWindow window, OpenDocument document, FileActio
         handle(OURS + "compareSaved", comparison::withSaved);
         handleWithPath(OURS + "compareFile", comparison::withFile);
         handleWithPath(OURS + "open", files::open);
+        handleWithPath(OURS + "openRecent", files::openRecent);
         handle(OURS + "openFolder", files::openFolder);
         handle(OURS + "readingOptions", files::openWithOptions);
         handle(OURS + "save", files::save);

@@ -29,6 +29,7 @@ final class PreferencesDialog extends Dialog {
     @Override
     protected Control createDialogArea(@Nullable Composite parent) {
         getShell().setText("Preferences");
+        initializeDialogUnits(getShell());
         Composite area = (Composite) super.createDialogArea(parent);
         GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).spacing(10, 8).applyTo(area);
         UserPreferences now = UserPreferences.load();
@@ -38,6 +39,10 @@ final class PreferencesDialog extends Dialog {
         new Label(area, SWT.NONE).setText("in tables of results");
         Combo downtime = choice(area, "&Downtime", now.hours() ? 1 : 0, "Minutes a year", "Hours a year");
         new Label(area, SWT.NONE).setText("in tables of results");
+        Label scope = new Label(area, SWT.WRAP);
+        scope.setText("Only tables of results follow these two. Sentences, charts, the map, exports and the network's"
+                + " own tables keep their own units, which they name.");
+        GridDataFactory.fillDefaults().span(3, 1).hint(convertWidthInCharsToPixels(60), SWT.DEFAULT).applyTo(scope);
         new Label(area, SWT.NONE).setText("T&hreads");
         Spinner threads = new Spinner(area, SWT.BORDER);
         threads.setValues(now.threads(), 0, Workers.MOST_THREADS, 0, 1, 4);

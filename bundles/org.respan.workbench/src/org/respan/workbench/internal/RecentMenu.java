@@ -19,11 +19,12 @@ public final class RecentMenu extends WindowMenu {
 
     private IContributionItem entry(int number, Path file) {
         // An action's text ends at an @, unless another one follows.
-        String text = "&" + number + " " + (file.getFileName() + "  (" + file.getParent() + ")").replace("&", "&&");
+        String text = "&" + number + " " + (file.getFileName() + "  (" + file.getParent() + ")").replace("&", "&&")
+                + (RecentFiles.optionsOf(file).isEmpty() ? "" : ", with its reading options");
         return new ActionContributionItem(new Action(text + "@") {
             @Override
             public void run() {
-                session().commands().open(file);
+                session().commands().openRecent(file);
             }
         });
     }

@@ -5,8 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -63,11 +68,45 @@ class HelpAndPreferencesTest {
         assertEquals("Filters", heading(page));
     }
 
+    /** Where some words begin on the page; for the UI thread. */
+    private static Point placeOf(StyledText page, String words) {
+        return page.getLocationAtOffset(page.getText().indexOf(words));
+    }
+
+    @Test
+    void aTableHasItsCellsUnderTheirHeadingsAndNoLineOfItRunsOver() {
+        StyledText page = helpFor(WindowViews.TABLES);
+        Ui.run(() -> {
+            Point heading = placeOf(page, "To keep the rows");
+            Point first = placeOf(page, "That have this whole id");
+            Point second = placeOf(page, "Whose Route is");
+            assertEquals(List.of(heading.x, heading.x), List.of(first.x, second.x));
+            assertEquals(placeOf(page, "route=L1").y, second.y);
+            assertTrue(placeOf(page, "route=L1").x < second.x && heading.y < first.y);
+            IntStream.range(0, page.getLineCount()).filter(line -> page.getLine(line).startsWith("\t")).forEach(line ->
+                    assertTrue(page.getLinePixel(line + 1) - page.getLinePixel(line) < 2 * page.getLineHeight(),
+                            page.getLine(line)));
+        });
+    }
+
+    @Test
+    void aPictureIsShownAsWideAsThereIsRoomAboveItsDescription() {
+        StyledText page = helpFor(MapView.ID);
+        ImageData file = new ImageData(Ui.root().resolve("docs/images/workbench.png").toString());
+        Ui.run(() -> {
+            StyleRange place = page.getStyleRangeAtOffset(page.getText().indexOf("\uFFFC\n"));
+            assertEquals(file.width, ((Image) place.data).getBounds().width);
+            assertEquals(Math.min(file.width, page.getClientArea().width), place.metrics.width, 40);
+            assertEquals((double) file.height / file.width, (double) place.metrics.ascent / place.metrics.width, 0.01);
+        });
+    }
+
     @Test
     void preferencesAreSavedAndReachTablesAndStudies() {
         Ui.open("examples/backbone");
         Ui.later(() -> Ui.session().commands().run("preferences"));
         Shell dialog = Ui.dialog("Preferences");
+        assertTrue(Ui.get(() -> Widgets.text(dialog)).contains("Only tables of results follow these two."));
         Ui.run(() -> {
             List<Combo> combos = Widgets.all(dialog, Combo.class);
             Widgets.choose(combos.get(0), "Dark");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +26,7 @@ import org.respan.model.problem.InputException;
 import org.respan.workbench.ReportPane;
 import org.respan.workbench.internal.files.FileActions;
 import org.respan.workbench.internal.files.OpenRequest;
+import org.respan.workbench.internal.files.RecentFiles;
 import org.respan.workbench.internal.grid.CellGrid;
 import org.respan.workbench.internal.host.WindowViews;
 import org.respan.workbench.internal.host.WindowVocabulary;
@@ -83,6 +85,20 @@ class ReadingOptionsTest {
         assertEquals(2, links());
         assertThrows(InputException.class, () -> OpenRequest.parse(List.of(file.toString(), "--opposite-links",
                 "both")));
+    }
+
+    @Test
+    void aRecentFileIsReadAsItLastWas(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("links.csv"), "R&D end,100% end,capacity\nA,B,10\nB,A,10\n");
+        FileMenu.openAsTheCommandDoes(file.toString(), "--columns", "from=100% end,to=R&D end", "--opposite-links",
+                "keep");
+        Ui.open("examples/mesh");
+
+        Ui.run(() -> Ui.session().commands().openRecent(file));
+        Ui.settle();
+
+        assertEquals(List.of("B", "A"), SheetDriver.column(SheetDriver.show("Links"), "From"));
+        assertEquals(Map.of(), RecentFiles.optionsOf(Ui.root().resolve("examples/mesh")));
     }
 
     @Test

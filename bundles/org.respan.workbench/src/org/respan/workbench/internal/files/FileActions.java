@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
@@ -13,6 +14,7 @@ import org.respan.model.problem.InputException;
 import org.respan.workbench.Alerts;
 import org.respan.workbench.Background;
 import org.respan.workbench.Document;
+import org.respan.workbench.internal.document.NetworkOrigin;
 import org.respan.workbench.internal.document.NetworkSource;
 import org.respan.workbench.internal.document.OpenDocument;
 import org.respan.workbench.internal.host.WindowVocabulary;
@@ -52,6 +54,11 @@ public final class FileActions {
         file.map(OpenRequest::of).ifPresentOrElse(this::open, () -> choosers.toOpen().ifPresent(this::openChosen));
     }
 
+    /** Opens a recent file with the reading options that it last had. */
+    public void openRecent(Optional<Path> file) {
+        file.map(OpenRequest::ofRecent).ifPresent(this::open);
+    }
+
     /** Opens what the user has picked. Unless it is in Respan's own format, they first see how it is understood. */
     public void openChosen(Path file) {
         OpenRequest request = OpenRequest.of(file);
@@ -84,7 +91,7 @@ public final class FileActions {
             if (again && !document.isDirty() && document.file().equals(source.file())) {
                 open(request);
             } else {
-                RecentFiles.add(file);
+                RecentFiles.add(file, source.origin().map(NetworkOrigin::options).orElse(Map.of()));
                 document.open(source);
                 opened = Optional.of(request);
             }
@@ -116,7 +123,7 @@ public final class FileActions {
                     .filter(file -> new OverwriteCheck(window, document).allowsNetwork(file, given.isEmpty()));
             chosen.ifPresent(file -> BusyIndicator.showWhile(window.getDisplay(), () -> {
                 UncheckedFiles.write(document.network(), file);
-                RecentFiles.add(file);
+                RecentFiles.add(file, Map.of());
                 document.savedTo(file);
             }));
             return chosen.isPresent();

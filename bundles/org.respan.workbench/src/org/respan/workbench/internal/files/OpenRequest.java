@@ -61,6 +61,11 @@ public final class OpenRequest {
         return new OpenRequest(Optional.of(file), Map.of());
     }
 
+    /** A file with the options that it was last opened with. */
+    static OpenRequest ofRecent(Path file) {
+        return new OpenRequest(Optional.of(file), RecentFiles.optionsOf(file));
+    }
+
     /**
      * Reads the arguments that follow {@code workbench}.
      *

@@ -40,7 +40,7 @@ final class RowFilter {
         if (column >= 0) {
             String sign = condition.group(2);
             String value = condition.group(3);
-            double number = number(value);
+            double number = number(value.replaceFirst("\\s*%$", ""));
             boolean numeric = cells.isNumeric(column) && !Double.isNaN(number);
             return Arrays.stream(rows).filter(row -> numeric ? compares(number(text(row, column)), sign, number)
                     : sign.equals("=") && isWhole(row, column, value)).toArray();
@@ -68,7 +68,7 @@ final class RowFilter {
     }
 
     private String text(int row, int column) {
-        return cells.exact(row, column).toLowerCase(Locale.ROOT);
+        return cells.searched(row, column).toLowerCase(Locale.ROOT);
     }
 
     /** Whether a value is the whole cell, or one whole id of the list that it holds. */

@@ -20,6 +20,11 @@ public record WindowCommands(IWorkbenchWindow window) {
         run("org.respan.workbench.open", Map.of("path", file.toString()));
     }
 
+    /** Opens a recent file with the reading options that it last had. */
+    public void openRecent(Path file) {
+        run("org.respan.workbench.openRecent", Map.of("path", file.toString()));
+    }
+
     /** Runs any command. */
     public void run(String id, Map<String, String> parameters) {
         try {

@@ -86,11 +86,6 @@ public final class SheetCells<T extends EObject> implements EditableCells {
     }
 
     @Override
-    public String searched(int row, int column) {
-        return field(column).brief(rows.get(row));
-    }
-
-    @Override
     public Object sortKey(int row, int column) {
         String text = text(row, column);
         boolean number = isNumeric(column) && !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));

@@ -20,6 +20,7 @@ import org.respan.workbench.Document;
 import org.respan.workbench.Icons;
 import org.respan.workbench.internal.document.OpenDocument;
 import org.respan.workbench.internal.grid.CellGrid;
+import org.respan.workbench.internal.grid.FilterField;
 import org.respan.workbench.internal.host.WindowViews;
 import org.respan.workbench.internal.sheets.ElementSheet;
 import org.respan.workbench.internal.sheets.SheetCells;
@@ -27,8 +28,6 @@ import org.respan.workbench.internal.sheets.UserColumnEdits;
 
 /** A tab for each sheet, a filter, and the one grid that shows the sheet in front. */
 final class TablesPane {
-    private static final int FILTER_DELAY_MILLIS = 200;
-
     private final Document document;
     private final WindowViews views;
     private final List<ElementSheet<?>> sheets;
@@ -50,9 +49,7 @@ final class TablesPane {
             tab.setImage(Icons.image(sheet.type()));
             tab.setControl(grid);
         }
-        filter = new Text(tabs, SWT.SEARCH | SWT.ICON_CANCEL);
-        filter.setMessage("Filter");
-        filter.setToolTipText(CellGrid.filterHelp());
+        filter = FilterField.create(tabs, grid::filter);
         tabs.setTopRight(filter, SWT.FILL);
         tabs.setSelection(0);
 
@@ -62,20 +59,6 @@ final class TablesPane {
             grid.forceFocus();
             show(chosen);
             grid.selectRows(cells.rowsOf(document.selection()));
-        });
-        Runnable filtering = () -> {
-            if (!grid.isDisposed()) {
-                grid.filter(filter.getText());
-            }
-        };
-        // Each key restarts the timer, so a long table is searched once and not for every letter.
-        // An emptied filter acts at once: another sheet empties it, and its rows must not move once typing has begun.
-        filter.addListener(SWT.Modify, event -> {
-            boolean emptied = filter.getText().isEmpty();
-            event.display.timerExec(emptied ? -1 : FILTER_DELAY_MILLIS, filtering);
-            if (emptied) {
-                filtering.run();
-            }
         });
         grid.addListener(SWT.Selection, event -> document.select(cells.elements(grid.selectedRows())));
         grid.setMenu(contextMenu());

@@ -2,6 +2,7 @@ package org.respan.workbench.internal.views;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -41,8 +42,9 @@ public final class WelcomeView extends SessionView {
         link(start, "open", "Open a file…", "In any format that Respan reads", () -> commands.run("open"));
         link(start, "table", "Open a folder of tables…", "links.csv and the tables beside it",
                 () -> commands.run("openFolder"));
-        files(commands, section(content, "Examples"), ExampleNetworks.list());
-        files(commands, section(content, "Recent"), RecentFiles.list().stream().limit(MOST_RECENT).toList());
+        files(commands::open, section(content, "Examples"), ExampleNetworks.list());
+        files(commands::openRecent, section(content, "Recent"), RecentFiles.list().stream().limit(MOST_RECENT)
+                .toList());
 
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
@@ -81,9 +83,9 @@ public final class WelcomeView extends SessionView {
         return label;
     }
 
-    private static void files(WindowCommands commands, Composite section, List<Path> files) {
+    private static void files(Consumer<Path> open, Composite section, List<Path> files) {
         files.forEach(file -> link(section, "map", String.valueOf(file.getFileName()), file.toString(),
-                () -> commands.open(file)));
+                () -> open.accept(file)));
         section.setVisible(!files.isEmpty());
     }
 
