@@ -11,11 +11,11 @@ public interface ReadingObserver {
     /**
      * A column of one of the file's tables.
      *
-     * @param sheet the sheet or file that has it
-     * @param table the table that the sheet is taken for, such as {@code links}
+     * @param sheet the file that has it, or its sheet as in {@code sheet 'Spans'}
+     * @param table the table that the sheet is taken for, such as {@code links}; empty if none
      * @param number its place, from 1
      * @param heading empty if it has none
-     * @param example its first cell under the heading
+     * @param example its first cell under the heading that is not empty
      * @param meaning the column of Respan's that it is read as, such as {@code length_km}; empty if none
      * @param meanings all that the table has
      */
@@ -23,7 +23,7 @@ public interface ReadingObserver {
             List<String> meanings) {
     }
 
-    /** A column has been seen. */
+    /** A column has been seen. A sheet's columns come in their order, and may come again when more is known. */
     default void column(SeenColumn column) {
     }
 

@@ -1,6 +1,8 @@
 package org.respan.io.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.respan.io.tests.Fixtures.assertSays;
 import static org.respan.io.tests.Fixtures.demands;
 import static org.respan.io.tests.Fixtures.links;
@@ -16,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,7 +30,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.respan.io.NetworkFiles;
 import org.respan.io.ReadOptions;
 import org.respan.io.Reading;
+import org.respan.io.format.ReadingObserver;
 import org.respan.model.TrafficType;
+import org.respan.model.problem.InputException;
 import org.respan.workbook.internal.Cell;
 import org.respan.workbook.internal.Heading;
 import org.respan.workbook.internal.Tab;
@@ -61,6 +66,39 @@ class WorkbookTest extends WithFiles {
         assertEquals(List.of("A-B ? ?"), links(reading.network()));
         assertSays(notes(reading), "The links are read from sheet 'Sheet2'");
         assertSays(refusal(workbook("two.xlsx", "2025", "from,to\nA,B", "2026", "from,to\nA,C")), "several");
+    }
+
+    @Test
+    void sheetsOfAnyNameAreChosenForTheirTables() throws IOException {
+        Path file = workbook("plan.xlsx", "links", "from,to\nX,Y", "Fibre spans", "near,far\nA,B", "Orders, 2027",
+                "from,to,waves\nA,B,3");
+        Reading reading = NetworkFiles.read(file, ReadOptions.DEFAULT.withColumns("links.sheet=fibre spans,"
+                + "links.from=near,links.to=far,demands.sheet=Orders, 2027,demands.channels=waves"));
+        assertEquals(List.of("A-B ? ?"), links(reading.network()));
+        assertEquals(List.of("A-B A>B 3"), demands(reading.network()));
+        assertSays(notes(reading), "Ignored sheet 'links', since another sheet is chosen");
+
+        ReadOptions wrong = ReadOptions.DEFAULT.withColumns("links.sheet=Fibres");
+        assertSays(assertThrows(InputException.class, () -> NetworkFiles.read(file, wrong)).getMessage(),
+                "names the sheet 'Fibres' for the links, but that is missing");
+        assertSays(assertThrows(InputException.class, () -> NetworkFiles.read(sample("links.csv"), wrong)).getMessage(),
+                "not read from a workbook");
+        assertSays(refusal(workbook("odd.xlsx", "One", "near,far\nLyon,Dijon", "Two", "x\n1")), "links.sheet=SHEET");
+    }
+
+    @Test
+    void anObserverHearsOfEverySheetOfARefusedWorkbook() throws IOException {
+        Path file = workbook("plan.xlsx", "Spans", "near,far,km\nA,B,\nB,C,7", "Sites", "pop,height\nA,1", "Notes",
+                "Draft,\nwho,when\nme,now", "Traffic", ",B,C\nA,1,2");
+        Set<String> heard = new LinkedHashSet<>();
+        assertThrows(InputException.class, () -> NetworkFiles.read(file, ReadOptions.DEFAULT, new ReadingObserver() {
+            @Override
+            public void column(SeenColumn column) {
+                heard.add(column.table() + "." + column.heading() + "=" + column.example());
+            }
+        }));
+        assertTrue(heard.containsAll(List.of("links.near=A", "links.km=7", "nodes.pop=A", ".who=me",
+                "demands.(a matrix)=")), heard.toString());
     }
 
     @Test

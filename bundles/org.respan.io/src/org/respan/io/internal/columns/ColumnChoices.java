@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,11 +18,12 @@ import org.respan.model.problem.Notice;
 /**
  * The user's choice of columns, as in {@code from=src,length_km=3,demands.channels=Load}.
  *
- * @param all its items, in the order given
+ * @param all its items that name a column, in the order given
+ * @param sheets the names of the sheets that hold tables, from items such as {@code links.sheet=Fibre spans}
  */
-public record ColumnChoices(List<Choice> all) {
+public record ColumnChoices(List<Choice> all, Map<NetworkTable, String> sheets) {
     /** No choice at all. */
-    public static final ColumnChoices NONE = new ColumnChoices(List.of());
+    public static final ColumnChoices NONE = new ColumnChoices(List.of(), Map.of());
 
     /** A heading may hold a comma, so a comma separates two items only where a key follows it. */
     private static final Pattern BETWEEN = Pattern.compile(",(?=[^,=]*=)");
@@ -57,11 +59,18 @@ public record ColumnChoices(List<Choice> all) {
      */
     public static ColumnChoices parse(String text) {
         List<Choice> all = new ArrayList<>();
+        Map<NetworkTable, String> sheets = new EnumMap<>(NetworkTable.class);
         for (String item : text.isBlank() ? new String[0] : BETWEEN.split(text)) {
             String[] sides = item.split("=", 2);
             if (sides.length < 2 || sides[1].isBlank() || sides[1].strip().matches("0+")) {
                 throw new InputException(Notice.of(ReadingRefs.COLUMNS, " has ", Words.quoted(item),
                         "; expected a column and its heading or its number from 1, as in from=src,length_km=3."));
+            }
+            Optional<NetworkTable> onSheet = Stream.of(NetworkTable.values())
+                    .filter(table -> sides[0].strip().equalsIgnoreCase(table.title() + ".sheet")).findFirst();
+            if (onSheet.isPresent()) {
+                sheets.put(onSheet.get(), sides[1].strip());
+                continue;
             }
             Choice choice = new Choice(sides[0].strip(), sides[1].strip(), meanings(sides[0].strip()));
             // A heading applies to each table that has it. A number would fit every table, so it applies to the first
@@ -72,7 +81,7 @@ public record ColumnChoices(List<Choice> all) {
             }
             all.add(choice);
         }
-        return new ColumnChoices(all);
+        return new ColumnChoices(all, sheets);
     }
 
     private static Map<NetworkTable, Attribute> meanings(String key) {

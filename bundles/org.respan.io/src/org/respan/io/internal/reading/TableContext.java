@@ -2,9 +2,11 @@ package org.respan.io.internal.reading;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.respan.io.format.Intake;
 import org.respan.io.internal.columns.ColumnChoices;
+import org.respan.io.internal.columns.NetworkTable;
 import org.respan.io.internal.value.ReadingRefs;
 import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
@@ -16,6 +18,7 @@ public final class TableContext {
     private final TrafficUnits units;
     private final Set<ColumnChoices.Choice> used = new HashSet<>();
     private boolean anyTable;
+    private boolean anyWorkbook;
 
     /** Takes the traffic of one channel. */
     public TableContext(ReadingLog log, BigDecimal unit) {
@@ -32,6 +35,12 @@ public final class TableContext {
     public ColumnChoices choices() {
         anyTable = true;
         return ColumnChoices.parse(log.columns());
+    }
+
+    /** The user's choice of sheets, for the reader of a workbook to follow. */
+    public Map<NetworkTable, String> takeSheets() {
+        anyWorkbook = true;
+        return choices().sheets();
     }
 
     /** The units of traffic. */
@@ -53,6 +62,10 @@ public final class TableContext {
                     Notice.of(ReadingRefs.COLUMNS, " has ", Words.quoted(choice.key() + "=" + choice.target()),
                             ", but no table of ", choice.columns().keySet().iterator().next().title(),
                             " is read with that column.")));
+            if (!anyWorkbook && !choices().sheets().isEmpty()) {
+                log.problem(Place.NONE, Notice.of(ReadingRefs.COLUMNS,
+                        " names a sheet, but the network is not read from a workbook of tables."));
+            }
         }
     }
 }

@@ -1,17 +1,14 @@
 package org.respan.io.internal.tables;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.respan.io.format.Intake;
-import org.respan.io.format.ReadingObserver;
 import org.respan.io.internal.columns.ColumnChoices;
 import org.respan.io.internal.columns.NetworkTable;
-import org.respan.io.internal.reading.ReadingLog;
 import org.respan.io.internal.reading.TableContext;
 import org.respan.io.internal.value.Keywords;
 import org.respan.io.internal.value.ReadingRefs;
@@ -25,7 +22,7 @@ record HeaderCheck(InputSheet sheet, NetworkTable table, SheetHeader header, Int
     private static final int MOST_NAMED = 20;
 
     boolean passes() {
-        tellObserver();
+        new ColumnListing(sheet, intake).tell(table, header);
         Map<Attribute, Integer> chosen = followChoices();
         List<Attribute> missing = table.required().stream().filter(column -> !header.positions().containsKey(column))
                 .toList();
@@ -64,18 +61,6 @@ record HeaderCheck(InputSheet sheet, NetworkTable table, SheetHeader header, Int
                     : "what is above the header, which is") + " row " + (header.row() + 1) + ".");
         }
         return true;
-    }
-
-    private void tellObserver() {
-        List<String> first = header.start() < sheet.rows().size() ? sheet.rows().get(header.start()) : List.of();
-        List<String> meanings = table.columns().stream().map(Attribute::heading).toList();
-        Map<Integer, String> read = new HashMap<>();
-        header.positions().forEach((column, at) -> read.put(at, column.heading()));
-        for (int at = 0; at < (header.isAbsent() ? first : header.headings()).size(); at++) {
-            ReadingLog.of(intake).observer().column(new ReadingObserver.SeenColumn(sheet.name(), table.title(), at + 1,
-                    InputSheet.cell(header.headings(), at), InputSheet.cell(first, at), read.getOrDefault(at, ""),
-                    meanings));
-        }
     }
 
     /** Notes the choices that the header follows, and gives their columns. */

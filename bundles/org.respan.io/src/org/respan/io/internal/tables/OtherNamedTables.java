@@ -37,6 +37,7 @@ public final class OtherNamedTables {
             } else if (fit.size() > 1) {
                 intake.problem(sheet.place(), TableNames.several(table, fit));
             } else if (optional && !holds(sheet, table, tables.get(NetworkTable.LINKS), intake)) {
+                new ColumnListing(sheet, intake).tell(table);
                 intake.finding(Notice.of("No " + table.title() + " are read from " + sheet.name()
                         + ", which lacks the heading"
                         + " of " + HeadedSheet.names(table.required(), " or ") + ".")

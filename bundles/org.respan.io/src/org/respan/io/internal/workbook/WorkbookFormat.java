@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.respan.io.internal.columns.NetworkTable;
 import org.respan.io.internal.columns.TableNames;
 import org.respan.io.internal.file.AtomicWriter;
 import org.respan.io.internal.file.TextFiles;
+import org.respan.io.internal.reading.TableContext;
+import org.respan.io.internal.tables.ColumnListing;
 import org.respan.io.internal.tables.ContinuedGeometry;
 import org.respan.io.internal.tables.InputSheet;
 import org.respan.io.internal.tables.OtherNamedTables;
@@ -24,6 +27,7 @@ import org.respan.io.internal.tables.TableWriter;
 import org.respan.io.internal.value.Keywords;
 import org.respan.io.internal.value.ReadingRefs;
 import org.respan.model.Network;
+import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
 import org.respan.model.problem.Place;
 import org.respan.workbook.internal.Heading;
@@ -77,15 +81,19 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
     public Network read(Path path, Intake intake) throws IOException {
         Map<String, InputSheet> others = filled(path);
         others.remove(HELP);
-        Map<NetworkTable, InputSheet> sheets = new EnumMap<>(NetworkTable.class);
-        Stream.of(NetworkTable.values()).filter(table -> others.containsKey(Keywords.key(table.title())))
+        Map<String, InputSheet> all = new LinkedHashMap<>(others);
+        Map<NetworkTable, InputSheet> sheets = takeChosen(others, path, intake);
+        Stream.of(NetworkTable.values())
+                .filter(table -> !sheets.containsKey(table) && others.containsKey(Keywords.key(table.title())))
                 .forEach(table -> sheets.put(table, others.remove(Keywords.key(table.title()))));
         List<String> keys = new ArrayList<>(others.keySet());
         boolean named = sheets.containsKey(NetworkTable.LINKS);
+        tellColumns(all, sheets, intake);
         if (!named) {
             String key = links(others, path, intake);
             keys.remove(key);
             sheets.put(NetworkTable.LINKS, others.get(key));
+            tellColumns(all, sheets, intake);
             intake.assume("The links are read from " + others.get(key).name() + ".");
             if (TableNames.isOfDemands(key)) {
                 intake.finding(Notice.of("The " + others.get(key).name()
@@ -96,8 +104,35 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
         }
         OtherNamedTables.add(sheets, keys, (key, table) -> others.get(key), named, intake);
         keys.forEach(key -> intake.warn("Ignored " + others.get(key).name()
-                + OtherNamedTables.whyIgnored(key, sheets).orElse(", which is not named for a table.")));
+                + OtherNamedTables.whyIgnored(key, sheets).orElse(isOfNetwork(key)
+                        ? ", since another sheet is chosen for that table." : ", which is not named for a table.")));
         return TableReader.read(sheets, intake);
+    }
+
+    /** The sheets that the user has chosen for tables. They are taken off the others. */
+    private static Map<NetworkTable, InputSheet> takeChosen(Map<String, InputSheet> others, Path file, Intake intake) {
+        Map<NetworkTable, InputSheet> chosen = new EnumMap<>(NetworkTable.class);
+        TableContext.of(intake).takeSheets().forEach((table, name) -> {
+            InputSheet sheet = others.remove(Keywords.key(name));
+            if (sheet == null) {
+                throw TextFiles.refusal(Place.in(file.toString()), Notice.of(ReadingRefs.COLUMNS, " names the sheet ",
+                        Words.quoted(name), " for the " + table.title() + ", but that is missing, empty or chosen"
+                                + " for another table."));
+            }
+            chosen.put(table, sheet);
+        });
+        return chosen;
+    }
+
+    /** Every sheet's, so that the user can say what it holds, even if the workbook is then refused. */
+    private static void tellColumns(Map<String, InputSheet> all, Map<NetworkTable, InputSheet> taken, Intake intake) {
+        all.forEach((key, sheet) -> {
+            ColumnListing listing = new ColumnListing(sheet, intake);
+            taken.keySet().stream().filter(table -> taken.get(table) == sheet).findFirst()
+                    .or(() -> TableNames.standsFor(key).filter(table -> !taken.containsKey(table)))
+                    .ifPresentOrElse(table -> listing.tell(table, Optional.ofNullable(taken.get(NetworkTable.LINKS))),
+                            listing::tellUnread);
+        });
     }
 
     private static Map<String, InputSheet> filled(Path file) throws IOException {
@@ -123,9 +158,11 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
             String lack = "The workbook has no sheet named 'links', ";
             throw TextFiles.refusal(Place.in(file.toString()), fit.isEmpty()
                     ? Notice.of(lack, "nor another with the columns 'from' and 'to'.")
-                            .withRemedy("Name other headings with ", ReadingRefs.COLUMNS, ".")
+                            .withRemedy("Say which sheet holds the links, and then which column is which: ",
+                                    ReadingRefs.COLUMNS.setTo("links.sheet=SHEET,from=COLUMN,to=COLUMN"), ".")
                     : Notice.of(lack, "and several that could be it.")
-                            .withRemedy("Name the sheets links, demands, nodes and so on."));
+                            .withRemedy("Name the sheets links, demands, nodes and so on, or choose one: ",
+                                    ReadingRefs.COLUMNS.setTo("links.sheet=SHEET"), "."));
         }
         return fit.get(0);
     }
