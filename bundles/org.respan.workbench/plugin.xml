@@ -116,6 +116,7 @@
     <command id="org.respan.workbench.compareFile" name="Compare with File">
       <commandParameter id="path" name="Path"/>
     </command>
+    <command id="org.respan.workbench.runStudy" name="Run the Study"/>
     <command id="org.respan.workbench.bearerOrder" name="Bearer Order"/>
     <command id="org.respan.workbench.manual" name="Manual"/>
     <command id="org.respan.workbench.preferences" name="Preferences"/>
@@ -138,6 +139,7 @@
     <key schemeId="org.respan.workbench.keys" sequence="M1+C" commandId="org.eclipse.ui.edit.copy"/>
     <key schemeId="org.respan.workbench.keys" sequence="M1+V" commandId="org.eclipse.ui.edit.paste"/>
     <key schemeId="org.respan.workbench.keys" sequence="F1" commandId="org.respan.workbench.manual"/>
+    <key schemeId="org.respan.workbench.keys" sequence="F5" commandId="org.respan.workbench.runStudy"/>
     <key schemeId="org.respan.workbench.keys" sequence="DEL" commandId="org.eclipse.ui.edit.delete"/>
     <key schemeId="org.respan.workbench.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
     <key schemeId="org.respan.workbench.keys" sequence="M1+F" commandId="org.respan.workbench.find"/>
@@ -187,6 +189,7 @@
         <separator name="views" visible="true"/>
         <dynamic id="org.respan.workbench.studies" class="org.respan.workbench.internal.ViewsMenu"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.respan.workbench.runStudy" label="Run the Study" mnemonic="R" icon="icons/play.png"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">
         <dynamic id="org.respan.workbench.views" class="org.respan.workbench.internal.ViewsMenu"/>
@@ -218,8 +221,10 @@
         <command commandId="org.respan.workbench.open" icon="icons/open.png"/>
         <command commandId="org.respan.workbench.save" icon="icons/save.png"/>
         <separator name="history" visible="true"/>
-        <command id="org.respan.workbench.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.png"/>
-        <command id="org.respan.workbench.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.png"/>
+        <command id="org.respan.workbench.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.png"
+            disabledIcon="icons/undo-disabled.png"/>
+        <command id="org.respan.workbench.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.png"
+            disabledIcon="icons/redo-disabled.png"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.respan.workbench.fill" icon="icons/fill.png"/>
         <control id="org.respan.workbench.offer" class="org.respan.workbench.internal.NetworkHint"/>

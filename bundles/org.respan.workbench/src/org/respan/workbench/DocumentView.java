@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.respan.workbench.internal.ViewTabs;
 
 /**
  * A view of the open document. It is made when it is first shown, so it starts from the document as it is then.
@@ -32,6 +33,7 @@ public abstract class DocumentView extends ViewPart {
     public final void createPartControl(@Nullable Composite parent) {
         content = parent;
         content().setData(Staleness.VIEW, this);
+        ViewTabs.arrange(content());
         focus = create(content(), getSite().getService(Document.class));
     }
 

@@ -2,6 +2,7 @@ package org.respan.presentation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.respan.report.drawing.Box;
 import org.respan.report.drawing.Colour;
@@ -42,6 +43,14 @@ public final class Legend {
             return sign == null ? HEADING.width(text) + 8 : SIGN + AFTER_SIGN + TEXT.width(text) + AFTER_ENTRY;
         }
 
+        /** Itself, or two lines if it is too wide for one. The second has a blank for its sign. */
+        Stream<Entry> wrapped(double room) {
+            int gap = TEXT.fit(text, room - SIGN - AFTER_SIGN).lastIndexOf(' ');
+            return sign == null || gap < 0 || TEXT.width(text) <= room - SIGN - AFTER_SIGN ? Stream.of(this)
+                    : Stream.of(new Entry(sign, text.substring(0, gap)),
+                            new Entry((x, y) -> new Shape[0], text.substring(gap + 1)));
+        }
+
         void draw(Drawing.Builder drawing, double x, double y, double room) {
             Sign shown = sign;
             if (shown == null) {
@@ -76,14 +85,16 @@ public final class Legend {
 
     /** Draws it as a column from 0, 0 down, with its lines closer together where the height is short. */
     public Drawing drawColumn(double width, double height) {
-        List<List<Entry>> filled = groups.stream().filter(group -> !group.isEmpty()).toList();
+        double room = width - EDGE - 2;
+        List<List<Entry>> filled = groups.stream().filter(group -> !group.isEmpty())
+                .map(group -> group.stream().flatMap(entry -> entry.wrapped(room)).toList()).toList();
         double lines = filled.stream().mapToDouble(group -> group.size() + 0.5).sum();
         double pitch = Math.max(TEXT.height(), Math.min(LINE, (height - EDGE) / lines));
         Drawing.Builder drawing = Drawing.builder();
         double y = EDGE / 2;
         for (List<Entry> group : filled) {
             for (Entry entry : group) {
-                entry.draw(drawing, EDGE, y + pitch / 2, width - EDGE - 2);
+                entry.draw(drawing, EDGE, y + pitch / 2, room);
                 y += pitch;
             }
             y += pitch / 2;

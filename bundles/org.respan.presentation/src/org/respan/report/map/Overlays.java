@@ -34,8 +34,8 @@ public final class Overlays {
     private static final Meaning NODE_DOWN = new Meaning("node down", Colour.VERMILION);
     private static final Meaning TOO_NARROW = new Meaning("no room in one piece", Meaning.BOTTLENECK.colour());
     private static final Meaning RESTORED = new Meaning("restored route", Colour.GREEN);
-    private static final Meaning BACKUP = new Meaning("1+1 backup", Colour.of(0x0072B2));
-    private static final Meaning SWITCHED = new Meaning("switched to backup", BACKUP.colour());
+    private static final Meaning BACKUP = new Meaning("1+1 backup", Colour.AMBER);
+    private static final Meaning SWITCHED = new Meaning("switched to backup", Colour.BLUE);
 
     private Overlays() {
     }

@@ -30,6 +30,7 @@ import org.respan.workbench.internal.host.WindowViews;
 import org.respan.workbench.internal.map.MapView;
 import org.respan.workbench.internal.session.WindowSession;
 import org.respan.workbench.internal.sirius.SiriusDialog;
+import org.respan.workbench.internal.study.LatestStudy;
 import org.respan.workbench.internal.widgets.Searchable;
 
 /**
@@ -55,6 +56,7 @@ record CommandHandlers(IWorkbenchWindow window, OpenDocument document, FileActio
         handle(OURS + "quit", window.getWorkbench()::close);
         handle(OURS + "find", this::find);
         handle(OURS + "fill", () -> new FillDialog(window.getShell(), document).open());
+        handle(OURS + "runStudy", new LatestStudy(window)::run);
         handle(OURS + "bearerOrder", () -> new BearerOrderDialog(window.getShell(), document).open());
         handle(OURS + "resetLayout", () -> window.getActivePage().resetPerspective());
         handleWithPath(OURS + "plugins", jar -> PluginsDialog.show(window.getShell(), jar));

@@ -1,8 +1,12 @@
 package org.respan.workbench.internal;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -44,15 +48,24 @@ public final class NetworkHint extends WorkbenchWindowControlContribution {
 
     private static void follow(WindowSession session, Label icon, Link link) {
         OpenDocument document = session.document();
+        Set<EObject> opened = new HashSet<>(document.network().getLinks());
+        document.listen(link, () -> {
+            opened.clear();
+            opened.addAll(document.network().getLinks());
+        }, Document.Change.OPENED);
         link.addListener(SWT.Selection, event -> {
+            Optional<UnfinishedLink> unfinished = unfinished(document, opened);
             if (document.findings().isEmpty() && !lacks(document).isEmpty()) {
                 session.commands().run("fill");
+            } else if (unfinished.isPresent()) {
+                document.select(List.of(unfinished.get().link()));
+                session.views().activate(WindowViews.PROPERTIES);
             } else {
                 session.views().activate(WindowViews.PROBLEMS);
             }
         });
         Runnable update = () -> {
-            String text = text(document);
+            String text = text(document, opened);
             icon.setImage(text.isEmpty() ? null : Icons.image(document.findings().isEmpty() ? "warning" : "error"));
             link.setText(text);
         };
@@ -60,18 +73,27 @@ public final class NetworkHint extends WorkbenchWindowControlContribution {
         update.run();
     }
 
-    private static String text(OpenDocument document) {
+    private static String text(OpenDocument document, Set<EObject> opened) {
         if (!document.findings().isEmpty()) {
             return "The network has " + Words.count(document.findings().size(), "error") + ". <a>Show problems</a>";
         }
         if (!lacks(document).isEmpty()) {
             return "The network has " + lacks(document) + ". <a>Fill them in…</a>";
         }
+        Optional<UnfinishedLink> unfinished = unfinished(document, opened);
+        if (unfinished.isPresent()) {
+            return unfinished.get().sentence().replace("&", "&&") + " <a>Edit it</a>";
+        }
         int found = document.source().findings().size();
         return document.snapshot().map(UnroutedTraffic::of).filter(unrouted -> unrouted.channels() > 0)
                 .map(unrouted -> "Not carried, even before any failure: " + unrouted.amount() + ".")
                 .or(() -> Optional.of("Reading the file gave " + Words.count(found, "finding") + ".")
                         .filter(any -> found > 0)).map(sentence -> sentence + " <a>Show problems</a>").orElse("");
+    }
+
+    private static Optional<UnfinishedLink> unfinished(OpenDocument document, Set<EObject> opened) {
+        return document.snapshot().filter(any -> document.isCurrent() && document.findings().isEmpty())
+                .flatMap(network -> UnfinishedLink.find(network, document.network().getLinks(), opened));
     }
 
     private static String lacks(Document document) {

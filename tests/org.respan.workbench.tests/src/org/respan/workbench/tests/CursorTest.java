@@ -1,6 +1,7 @@
 package org.respan.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,6 +25,17 @@ import org.respan.workbench.internal.host.WindowViews;
 /** What is typed reaches the element that the cursor was on, however an edit renumbers the rows. */
 @ExtendWith(RealWindow.class)
 class CursorTest {
+    @Test
+    void theIdsStayInSightAndUnderThePointerWhileASheetIsScrolledSideways() {
+        Ui.open("examples/backbone");
+        CellGrid grid = SheetDriver.show("Links");
+        SheetDriver.click(grid, 0, "Geometry");
+        Ui.run(() -> grid.showColumn(grid.cursorColumn()));
+        assertTrue(Ui.get(() -> grid.getHorizontalBar().getSelection()) > 200);
+        Ui.run(() -> Mouse.click(grid, 10, 35));
+        assertEquals(0, Ui.get(grid::cursorColumn));
+    }
+
     /** Types texts with Tab between them and Enter after the last, as one enters a row. */
     private static void enterRow(CellGrid grid, String... texts) {
         for (int at = 0; at < texts.length - 1; at++) {

@@ -11,13 +11,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.respan.model.Network;
 import org.respan.model.edit.Labels;
+import org.respan.workbench.internal.host.WindowViews;
 import org.respan.workbench.internal.map.MapCanvas;
 
 @ExtendWith(RealWindow.class)
@@ -71,6 +74,14 @@ class MapEditingTest {
         choose(map, "Make a group of 2 links");
         assertEquals(List.of("north", "west"), ids(() -> network().getGroups().get(0).getMembers()));
         assertEquals(ids(() -> network().getGroups()), ids(() -> Ui.document().selection()));
+        Composite properties = Ui.view(WindowViews.PROPERTIES);
+        Ui.run(() -> {
+            Text name = Widgets.first(properties, Text.class);
+            name.insert("duct");
+            name.traverse(SWT.TRAVERSE_RETURN);
+        });
+        assertEquals(List.of("duct"), ids(() -> network().getGroups()));
+        Ui.command("org.eclipse.ui.edit.undo");
         Ui.command("org.eclipse.ui.edit.undo");
         assertEquals(List.of(), ids(() -> network().getGroups()));
     }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -154,6 +156,29 @@ class ReadingOptionsTest {
         Ui.run(() -> field(dialog, "Unit", Text.class).setText("50"));
         FileMenu.dismiss(DIALOG, "OK");
         assertEquals(List.of("2", "4"), SheetDriver.column(SheetDriver.show("Links"), "Capacity"));
+    }
+
+    @Test
+    void aWorkbookWithOddSheetNamesIsOpenedBySayingWhatEachSheetHolds(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("plan.xlsx");
+        NetworkFiles.write(SheetDriver.triangle(), file);
+        try (FileSystem parts = FileSystems.newFileSystem(file)) {
+            Path index = parts.getPath("xl/workbook.xml");
+            Files.writeString(index, Files.readString(index).replace("name=\"links\"", "name=\"Fibre, lit\"")
+                    .replace("name=\"demands\"", "name=\"Orders\""));
+        }
+        Shell dialog = pick(file, "It can't be read like this.");
+        CellGrid grid = Ui.get(() -> Widgets.first(dialog, CellGrid.class));
+        int orders = SheetDriver.column(grid, "Sheet").indexOf("Orders");
+        assertEquals("not read", SheetDriver.column(grid, "Holds").get(orders));
+        SheetDriver.type(grid, SheetDriver.column(grid, "Sheet").indexOf("Fibre, lit"), "Holds", "links");
+        awaitText(dialog, "Ignored sheet 'Orders'");
+        SheetDriver.type(grid, orders, "Holds", "dem");
+        awaitText(dialog, "1 demand of");
+        assertEquals("links.sheet=Fibre, lit,demands.sheet=Orders",
+                Ui.get(() -> field(dialog, "Columns", Text.class).getText()));
+        FileMenu.dismiss(DIALOG, "OK");
+        assertEquals(3, links());
     }
 
     @Test

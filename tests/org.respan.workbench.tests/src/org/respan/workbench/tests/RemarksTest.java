@@ -3,15 +3,22 @@ package org.respan.workbench.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.respan.model.edit.Labels;
 import org.respan.model.problem.Notice;
 import org.respan.report.Report;
 import org.respan.report.table.Column;
@@ -51,6 +58,26 @@ class RemarksTest {
         assertEquals("Added 1 parallel link: again beside A-B. Undo takes that back.", statusLine());
         Ui.open(Net.links(5, "A-B").model());
         assertEquals("", statusLine());
+    }
+
+    @Test
+    void anAddedLinkIsPointedOutUntilItHasACapacityAndALength(@TempDir Path folder) throws IOException {
+        Ui.open(Files.writeString(folder.resolve("links.csv"), "from,to,capacity,working,km\nA,B,9,1,5\nB,C,9,1,5\n")
+                .toString());
+        CellGrid grid = SheetDriver.show("Links");
+        SheetDriver.paste(grid, "id\tfrom\tto\nnew\tA\tC");
+        awaitWindow("new has no capacity or length, so all routes go by hops.");
+        Ui.run(() -> Widgets.all(Ui.window(), Link.class).stream().filter(link -> link.getText().contains("Edit it"))
+                .forEach(link -> link.notifyListeners(SWT.Selection, new Event())));
+        assertEquals(List.of("new"), Ui.get(() -> Ui.document().selection().stream().map(Labels::text).toList()));
+        SheetDriver.type(grid, 2, "Length (km)", "7");
+        awaitWindow("new has no capacity, so it carries nothing.");
+        SheetDriver.type(grid, 2, "Capacity", "9");
+        Ui.await("the line to go", () -> !Widgets.text(Ui.window()).contains("Edit it"));
+    }
+
+    private static void awaitWindow(String text) {
+        Ui.await(text, () -> Widgets.text(Ui.window()).contains(text));
     }
 
     @Test

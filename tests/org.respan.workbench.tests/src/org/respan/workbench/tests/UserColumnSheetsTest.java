@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -44,6 +45,28 @@ class UserColumnSheetsTest {
         SheetDriver.undo();
         assertEquals(before, Ui.get(() -> links.cells().headings()));
         assertTrue(EcoreUtil.equals(SheetDriver.triangle(), SheetDriver.network()));
+    }
+
+    @Test
+    void aColumnOfDuctsMakesAGroupOfEachInOneStepAndAgainAfterAChange() {
+        Ui.open(SheetDriver.triangle());
+        assertEquals("", SheetDriver.paste(SheetDriver.show("Links"), "id\tduct\nA-B\teast\nA-C\teast | west"));
+        assertEquals(List.of("east: A-B|A-C", "west: A-C"), groupsFromDucts());
+        assertEquals("", SheetDriver.type(SheetDriver.show("Links"), 0, "duct", "west"));
+        assertEquals(List.of("east: A-C", "west: A-B|A-C"), groupsFromDucts());
+        SheetDriver.undo();
+        assertEquals(List.of("A-B|A-C", "A-C"), SheetDriver.column(SheetDriver.show("Groups"), "Members"));
+    }
+
+    private static List<String> groupsFromDucts() {
+        CellGrid grid = SheetDriver.show("Links");
+        SheetDriver.click(grid, 0, "duct");
+        Ui.run(() -> Stream.of(grid.getMenu().getItems()).filter(item -> item.getText().contains("Groups from"))
+                .forEach(item -> item.notifyListeners(SWT.Selection, new Event())));
+        Ui.settle();
+        List<String> ids = SheetDriver.column(grid, "Id");
+        List<String> members = SheetDriver.column(grid, "Members");
+        return IntStream.range(0, ids.size()).mapToObj(row -> ids.get(row) + ": " + members.get(row)).toList();
     }
 
     @Test

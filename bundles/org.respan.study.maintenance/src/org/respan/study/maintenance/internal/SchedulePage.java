@@ -25,6 +25,8 @@ import org.respan.study.maintenance.internal.Schedule.Window;
 record SchedulePage(Schedule schedule, NotificationTables notifications) {
     private static final int MOST_BARS = 30;
     private static final Meaning PLANNED = new Meaning("works, with their windows", Colour.AMBER);
+    /** Small figures can't be read on amber. */
+    private static final Meaning WINDOWS = new Meaning("", Colour.INK);
 
     Page of(Report report) {
         WorkList works = schedule.works();
@@ -57,7 +59,7 @@ record SchedulePage(Schedule schedule, NotificationTables notifications) {
                 Set<Integer> windows = new TreeSet<>();
                 here.forEach(work -> schedule.windowOf(work).ifPresent(window -> windows.add(window.number())));
                 marks.band(PLANNED, link, 1, ids(here));
-                marks.note(PLANNED, link, windows.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+                marks.note(WINDOWS, link, windows.stream().map(String::valueOf).collect(Collectors.joining(", ")));
             }
         }
         for (int each = 0; each < network.nodes().count(); each++) {

@@ -92,9 +92,9 @@ final class ReadingDialog extends Dialog {
         Text columns = text(form, COLUMNS, "choose below, or type from=src,length_km=3");
         GridDataFactory.fillDefaults().span(3, 1).applyTo(columns);
 
-        new Label(area, SWT.NONE).setText("To read a column as something else, double-click its cell under Read as.");
+        new Label(area, SWT.NONE).setText("Holds says what a sheet is, and Read as what a column is. Click to choose.");
         CellGrid grid = new CellGrid(area, new ColumnMeanings(List.of(), columns));
-        GridDataFactory.fillDefaults().grab(true, true).hint(720, 220).applyTo(grid);
+        GridDataFactory.fillDefaults().grab(true, true).hint(720, 320).applyTo(grid);
 
         Background reader = new Background(area);
         refuse = reason -> say(summary, "It can't be read like this.", List.of(reason), false);
@@ -115,9 +115,7 @@ final class ReadingDialog extends Dialog {
     /** Options that are refused before any table is seen leave the last columns, so that the choice can be undone. */
     private static void showColumns(CellGrid grid, List<ReadingObserver.SeenColumn> seen, Text option) {
         if (!seen.isEmpty()) {
-            int[] selected = grid.selectedRows();
-            grid.show(new ColumnMeanings(seen, option));
-            grid.selectRows(selected);
+            grid.replace(new ColumnMeanings(seen, option));
         }
     }
 

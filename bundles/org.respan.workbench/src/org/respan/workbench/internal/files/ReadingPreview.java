@@ -1,8 +1,12 @@
 package org.respan.workbench.internal.files;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.respan.io.format.ReadingObserver;
 import org.respan.model.Network;
@@ -14,7 +18,7 @@ import org.respan.workbench.internal.document.NetworkSource;
 
 /** A trial reading of a file: what it was taken for or why it was refused, and its columns and layers. */
 final class ReadingPreview implements ReadingObserver {
-    private final Set<SeenColumn> columns = new LinkedHashSet<>();
+    private final Map<String, List<SeenColumn>> columnsBySheet = new LinkedHashMap<>();
     private List<String> layers = List.of();
     private String headline = "";
     private List<String> remarks = List.of();
@@ -30,9 +34,16 @@ final class ReadingPreview implements ReadingObserver {
             preview.describe(request.read(preview));
         } catch (InputException e) {
             preview.headline = "It can't be read like this.";
-            preview.remarks = List.of(e.text(ReadingDialog.WORDS));
+            preview.remarks = List.of(withoutFile(e.text(ReadingDialog.WORDS), request));
         }
         return preview;
+    }
+
+    /** The dialog names the file in its first line. */
+    private static String withoutFile(String refusal, OpenRequest request) {
+        return Pattern.compile("(?m)^" + Pattern.quote(request.file().orElseThrow().toString()) + "[:,] (.)")
+                .matcher(refusal).replaceAll(start -> Matcher.quoteReplacement(start.group(1)
+                        .toUpperCase(Locale.ROOT)));
     }
 
     private void describe(NetworkSource source) {
@@ -54,7 +65,10 @@ final class ReadingPreview implements ReadingObserver {
 
     @Override
     public void column(SeenColumn column) {
-        columns.add(column);
+        if (column.number() == 1) {
+            columnsBySheet.put(column.sheet(), new ArrayList<>());
+        }
+        columnsBySheet.computeIfAbsent(column.sheet(), any -> new ArrayList<>()).add(column);
     }
 
     @Override
@@ -63,7 +77,7 @@ final class ReadingPreview implements ReadingObserver {
     }
 
     List<SeenColumn> seenColumns() {
-        return List.copyOf(columns);
+        return columnsBySheet.values().stream().flatMap(List::stream).toList();
     }
 
     List<String> seenLayers() {

@@ -56,6 +56,16 @@ public final class CellGrid extends Canvas {
         cellsMoved();
     }
 
+    /** Shows a later state of the same cells. With as many rows, the cursor and the scrolling stay. */
+    public void replace(EditableCells newCells) {
+        if (newCells.rows() == cells.rows()) {
+            cells = newCells;
+            refresh();
+        } else {
+            show(newCells);
+        }
+    }
+
     /** Shows what editable cells hold now. The cursor and the selection stay with their elements. */
     public void refresh() {
         int[] newLines = order.follow(cells, writing);

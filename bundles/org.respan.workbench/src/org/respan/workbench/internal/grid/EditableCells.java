@@ -30,6 +30,11 @@ public interface EditableCells extends GridCells {
     /** All that a cell may hold, if that is only a few words. */
     List<String> choices(int row, int column);
 
+    /** Whether one click opens a cell's choices, as in a form. In a sheet, one click only selects. */
+    default boolean opensOnClick() {
+        return false;
+    }
+
     /**
      * Changes cells, as one step that can be undone.
      *

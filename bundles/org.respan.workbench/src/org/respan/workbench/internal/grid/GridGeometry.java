@@ -118,6 +118,11 @@ final class GridGeometry {
         return Arrays.stream(widths, 0, column).sum();
     }
 
+    /** The width of the first column, which names the rows and so stays in sight; 0 if it is too wide for that. */
+    int pinned() {
+        return widths.length > 1 && 2 * widths[0] < canvas.getClientArea().width ? widths[0] : 0;
+    }
+
     int topLine() {
         return canvas.getVerticalBar().getSelection();
     }
@@ -129,7 +134,8 @@ final class GridGeometry {
 
     /** The bounds of a cell; of a heading for line -1. */
     Rectangle cell(int line, int column) {
-        return new Rectangle(offset(column) - canvas.getHorizontalBar().getSelection(),
+        int scrolled = column == 0 && pinned() > 0 ? 0 : canvas.getHorizontalBar().getSelection();
+        return new Rectangle(offset(column) - scrolled,
                 line < 0 ? 0 : (line - topLine() + 1) * height, width(column), height);
     }
 
@@ -140,12 +146,13 @@ final class GridGeometry {
 
     /** The nearest column. */
     int columnAt(int x) {
-        return IntStream.range(1, widths.length).filter(column -> cell(-1, column).x <= x).max().orElse(0);
+        return x >= 0 && x < pinned() ? 0
+                : IntStream.range(1, widths.length).filter(column -> cell(-1, column).x <= x).max().orElse(0);
     }
 
     /** The column whose right edge is at the pointer, or -1. */
     int edgeAt(int x) {
-        return IntStream.range(0, widths.length)
+        return IntStream.range(0, x <= pinned() + PADDING / 2 ? Math.min(1, widths.length) : widths.length)
                 .filter(column -> Math.abs(cell(-1, column).x + width(column) - x) <= PADDING / 2).max().orElse(-1);
     }
 
@@ -166,6 +173,7 @@ final class GridGeometry {
         canvas.getVerticalBar().setSelection(Math.max(Math.min(topLine(), line), line - page() + 1));
         ScrollBar across = canvas.getHorizontalBar();
         int leftmost = offset(column) + width(column) - canvas.getClientArea().width;
-        across.setSelection(Math.min(Math.max(across.getSelection(), leftmost), offset(column)));
+        across.setSelection(Math.min(Math.max(across.getSelection(), leftmost),
+                Math.max(0, offset(column) - pinned())));
     }
 }

@@ -24,6 +24,10 @@ final class GridMouse {
         grid.addListener(SWT.MouseMove, this::move);
         grid.addListener(SWT.MouseHover, event -> grid.setToolTipText(tip(event).replace("&", "&&")));
         grid.addListener(SWT.MouseUp, event -> {
+            if (dragging && event.count == 1 && block.lines().count() == 1
+                    && grid.cells() instanceof EditableCells cells && cells.opensOnClick()) {
+                grid.edit();
+            }
             resized = -1;
             dragging = false;
         });

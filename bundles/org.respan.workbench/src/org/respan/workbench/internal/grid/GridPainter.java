@@ -24,17 +24,27 @@ record GridPainter(CellGrid grid, GC gc) {
         if (tracks.columns() == 0) {
             return;
         }
-        int end = Math.min(grid.lines(), tracks.topLine() + tracks.page() + 1);
         gc.setBackground(tint(grid.getForeground(), 0.06));
         gc.fillRectangle(0, 0, area.width, tracks.cell(-1, 0).height);
-        for (int column = tracks.columnAt(0); column <= tracks.columnAt(area.width); column++) {
+        if (tracks.pinned() > 0) {
+            columns(0, 0);
+            gc.setClipping(gc.getClipping().intersection(new Rectangle(tracks.pinned(), 0, area.width, area.height)));
+        }
+        columns(tracks.columnAt(tracks.pinned()), tracks.columnAt(area.width));
+    }
+
+    private void columns(int first, int last) {
+        GridGeometry tracks = grid.tracks();
+        int end = Math.min(grid.lines(), tracks.topLine() + tracks.page() + 1);
+        for (int column = first; column <= last; column++) {
             heading(column);
             for (int line = tracks.topLine(); line < end; line++) {
                 cell(line, column);
             }
         }
         CellSelection block = grid.block();
-        if (grid.isEditable() && grid.isFocusControl() && !block.isEmpty() && block.line() >= tracks.topLine()) {
+        if (grid.isEditable() && grid.isFocusControl() && !block.isEmpty() && block.line() >= tracks.topLine()
+                && block.column() >= first && block.column() <= last) {
             Rectangle cursor = tracks.cell(block.line(), block.column());
             gc.setForeground(ACCENT);
             gc.drawRectangle(cursor.x, cursor.y, cursor.width - 1, cursor.height - 1);
@@ -77,6 +87,13 @@ record GridPainter(CellGrid grid, GC gc) {
             box.width -= GridGeometry.ICON;
         }
         write(!added ? cells.text(row, column) : column == 0 ? "+ new" : "", box, cells.isNumeric(column));
+        if (cells instanceof EditableCells form && form.opensOnClick() && form.isEditable(row, column)) {
+            // The scroll bar may lie over the end of the last column.
+            int x = box.x + box.width - GridGeometry.PADDING * (column == grid.tracks().columns() - 1 ? 3 : 1) - 1;
+            int y = box.y + box.height / 2;
+            gc.setBackground(tint(grid.getForeground(), 0.55));
+            gc.fillPolygon(new int[] {x - 4, y - 2, x + 4, y - 2, x, y + 3});
+        }
     }
 
     private void rule(Rectangle box, double strength) {

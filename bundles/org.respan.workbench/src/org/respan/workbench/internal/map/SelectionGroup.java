@@ -11,8 +11,10 @@ import org.respan.model.FailureGroup;
 import org.respan.model.Link;
 import org.respan.model.RespanPackage;
 import org.respan.model.internal.text.Words;
+import org.respan.workbench.internal.host.WindowViews;
 import org.respan.workbench.internal.session.DownElements;
 import org.respan.workbench.internal.session.WindowSession;
+import org.respan.workbench.internal.views.PropertiesView;
 import org.respan.workbench.internal.widgets.MenuActions;
 
 /** Makes a failure group of the selected nodes, links and systems. */
@@ -23,14 +25,16 @@ record SelectionGroup(WindowSession session) {
                 .map(Failable.class::cast).toList();
     }
 
-    /** The new group is selected, with Properties in front for its name. */
+    /** The new group is selected, and Properties waits for its name. */
     void make(List<Failable> members) {
         session.document().create("Make a group", edits -> {
             FailureGroup group = (FailureGroup) edits.add(RespanPackage.Literals.NETWORK__GROUPS);
             members.forEach(member -> group.getMembers().add(DownElements.of(member, Direction.BOTH)));
             return group;
         });
-        session.side().turnToProperties();
+        if (session.views().activate(WindowViews.PROPERTIES) instanceof PropertiesView properties) {
+            properties.editId();
+        }
     }
 
     /** A box takes nodes along with links, and a duct has none, so the links alone are offered too. */

@@ -85,6 +85,19 @@ public final class OfferedLayers {
         }
     }
 
+    /** Turns the map to a widget's first layer, if it shows that of another. A choice of Load or Spare stays. */
+    public void turnTo(Widget owner) {
+        List<Entry> own = offers.getOrDefault(owner, List.of());
+        if (chosenEntry().filter(entry -> !own.contains(entry)).isPresent()) {
+            offered().filter(own::contains).findFirst().ifPresent(first -> {
+                // Of two layers with one name, the later offer is shown.
+                offers.remove(owner);
+                offers.put(owner, own);
+                choose(first.name);
+            });
+        }
+    }
+
     /** Those that fit the map: after an edit, a layer lasts while the same links join the same nodes. */
     private Stream<Entry> offered() {
         Optional<Snapshot> now = document.snapshot();

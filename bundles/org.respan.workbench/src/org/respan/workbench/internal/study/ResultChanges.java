@@ -72,7 +72,7 @@ final class ResultChanges {
 
     private static Table table(List<Difference> all) {
         return Table.of("since_kept", "Since kept", all)
-                .column(Column.of("row", "Row", Column.Type.TEXT), Difference::row)
+                .column(Column.of("row", "Row", Column.Type.TEXT), each -> each.row.isEmpty() ? "In all" : each.row)
                 .column(Column.of("figure", "Figure", Column.Type.TEXT), Difference::figure)
                 .column(Column.of("kept", "Kept", Column.Type.TEXT), Difference::kept)
                 .column(Column.of("now", "Now", Column.Type.TEXT), Difference::now)

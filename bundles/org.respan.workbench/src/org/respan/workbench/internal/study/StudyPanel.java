@@ -88,6 +88,18 @@ public final class StudyPanel extends Composite {
         pane.run();
     }
 
+    /** Runs, unless it is running. */
+    void run() {
+        if (!pane.isRunning()) {
+            pane.run();
+        }
+    }
+
+    /** Turns the map from another study's colouring to this one's. */
+    void claimMap() {
+        session.layers().turnTo(pane);
+    }
+
     /** The command line that gives the answer that is shown; empty if there is none. */
     Optional<String> command() {
         return display.shown().filter(outcome -> !outcome.interim() && !isStale(outcome))

@@ -93,6 +93,16 @@ public final class StudyView extends SessionView {
         runPending();
     }
 
+    /** Runs the study as its form stands, as soon as it is loaded. */
+    void run() {
+        pending = Optional.of(StudyPanel::run);
+        runPending();
+    }
+
+    void claimMap() {
+        panel.ifPresent(StudyPanel::claimMap);
+    }
+
     private void runPending() {
         panel.ifPresent(shown -> {
             Optional<Consumer<StudyPanel>> task = pending;

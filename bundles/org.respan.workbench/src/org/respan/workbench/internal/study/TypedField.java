@@ -29,7 +29,7 @@ import org.respan.workbench.internal.session.WindowSession;
 /** A text field. One for a file has a button to choose it, and one for elements a button that takes the selection. */
 final class TypedField extends ParameterField {
     private static final int LETTERS_OF_A_NUMBER = 6;
-    private static final int LETTERS_OF_A_TEXT = 18;
+    private static final int LETTERS_OF_A_TEXT = 12;
 
     private final Text text = new Text(this, SWT.BORDER);
     private final WindowSession session;

@@ -35,6 +35,13 @@ public final class PropertiesView extends SessionView {
         return grid;
     }
 
+    /** Opens the id of what is selected for typing over. */
+    public void editId() {
+        CellGrid grid = (CellGrid) content().getChildren()[0];
+        grid.click(0, 1);
+        grid.edit();
+    }
+
     private static List<EObject> subjects(Document document) {
         return document.selection().isEmpty() ? List.of(document.network()) : document.selection();
     }

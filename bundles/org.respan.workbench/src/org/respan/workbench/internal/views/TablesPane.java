@@ -93,7 +93,11 @@ final class TablesPane {
         MenuItem rename = item(menu, "Re&name Column\u2026", () -> columnAtCursor().ifPresent(
                 name -> askHeading("Rename the column", name, heading -> userColumns().rename(name, heading))));
         MenuItem delete = item(menu, "Delete Col&umn", () -> columnAtCursor().ifPresent(userColumns()::delete));
+        MenuItem groups = item(menu, "Make &Groups from Column",
+                () -> columnAtCursor().ifPresent(userColumns()::makeGroups));
         menu.addListener(SWT.Show, event -> {
+            groups.setEnabled(columnAtCursor().filter(name -> !userColumns().membersByName(name).isEmpty())
+                    .isPresent());
             add.setEnabled(userColumns().areAllowed() && userColumns().fullness().isEmpty());
             services.setEnabled(document.selection().stream().anyMatch(Failable.class::isInstance));
             alike.setEnabled(grid.selectedRows().length == 1);

@@ -28,8 +28,9 @@ public final class DiffPage {
      * @param shifts the failures that got worse or better; none if the networks were not swept
      */
     public static Page of(Report report, Snapshot after, List<Change> changes, List<Shift> shifts) {
-        Map<Change.Type, Meaning> meanings = Map.of(Change.Type.ADDED, new Meaning("added", Colour.GREEN),
-                Change.Type.CHANGED, new Meaning("changed", Colour.SKY));
+        // In the window these marks lie beside those of the what-if, which are green and blue.
+        Map<Change.Type, Meaning> meanings = Map.of(Change.Type.ADDED, new Meaning("added", Colour.AMBER),
+                Change.Type.CHANGED, new Meaning("changed", Colour.PURPLE));
         Overlay.Builder overlay = Overlay.builder();
         for (Change change : changes) {
             Meaning meaning = meanings.get(change.type());
