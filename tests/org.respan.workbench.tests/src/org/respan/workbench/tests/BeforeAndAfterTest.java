@@ -66,8 +66,8 @@ class BeforeAndAfterTest {
         widenTheDetour();
         String text = sweep.run().text();
         assertTrue(text.contains(SINCE + ": "), text);
-        assertTrue(changes(sweep).contains(";0.0%;100.0%;+100 points"), changes(sweep).toString());
-        assertTrue(changes(sweep).contains(";4;0;−4"), changes(sweep).toString());
+        assertTrue(changes(sweep).contains("In all;0.0%;100.0%;+100 points"), changes(sweep).toString());
+        assertTrue(changes(sweep).contains("In all;4;0;−4"), changes(sweep).toString());
         assertTrue(sweep.export(ExportFormat.HTML, folder.resolve("report.html")).contains("+100 points"));
 
         Ui.open(triangle(folder.resolve("other.csv"), 2).toString());

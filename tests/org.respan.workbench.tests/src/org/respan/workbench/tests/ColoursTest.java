@@ -37,7 +37,7 @@ class ColoursTest {
     void aNodeSweepColoursNodesAndLeavesLinksWithoutAFigure() {
         Ui.open("tests/cases/funnel");
         StudyDriver.open("sweep").set("Failures", "Nodes").run();
-        Ui.run(() -> Ui.session().layers().choose("Harm"));
+        assertEquals("Harm", StudyDriver.layer());
         MapCanvas map = Mouse.map();
         assertTrue(Ui.get(() -> Mouse.tip(map, "A")).contains("Lost if it fails (channels): "));
         assertFalse(Ui.get(() -> Mouse.tip(map, "A-B")).contains("Lost"));

@@ -1,5 +1,6 @@
 package org.respan.study.sweep.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,12 +71,19 @@ public record SweepPage(Scenarios scenarios, List<Run<SweepResult>> runs, List<S
         return page.build();
     }
 
+    private boolean isOfNodes(SweepResult result) {
+        return !result.worstByDown().isEmpty() && result.worstByDown().stream().map(worst -> worst.failure().names())
+                .allMatch(names -> names.size() == 1 && scenarios.network().nodes().indexOf(names.get(0)) >= 0);
+    }
+
     private void illustrate(Page.Builder page, Run<SweepResult> run) {
         String by = runs.size() > 1 ? ", with " + run.term().label() : "";
-        page.layer(layer("Worst load").titled("Each link at its worst load" + by)
-                .coloured(() -> Colouring.worstLoad(scenarios.network(), run.result())));
-        harm.ifPresent(lost -> page.layer(layer("Harm").titled("The most that is lost while each is down" + by)
-                .coloured(lost::colouring)));
+        List<MapLayer> layers = new ArrayList<>(List.of(layer("Worst load").titled("Each link at its worst load" + by)
+                .coloured(() -> Colouring.worstLoad(scenarios.network(), run.result()))));
+        // A sweep of nodes opens on what each node does.
+        harm.ifPresent(lost -> layers.add(isOfNodes(run.result()) ? 0 : 1,
+                layer("Harm").titled("The most that is lost while each is down" + by).coloured(lost::colouring)));
+        layers.forEach(page::layer);
         Charts.worstFailures(run.result()).ifPresent(chart -> page.chart("The worst failures" + by, chart));
         run.result().worstByDown().stream().findFirst().map(worst -> worstRestored.get(worst.failure()))
                 .flatMap(Charts::slots)

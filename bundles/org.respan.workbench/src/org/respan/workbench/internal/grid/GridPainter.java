@@ -87,7 +87,11 @@ record GridPainter(CellGrid grid, GC gc) {
             box.width -= GridGeometry.ICON;
         }
         write(!added ? cells.text(row, column) : column == 0 ? "+ new" : "", box, cells.isNumeric(column));
-        if (cells instanceof EditableCells form && form.opensOnClick() && form.isEditable(row, column)) {
+        markChoice(row, column, box);
+    }
+
+    private void markChoice(int row, int column, Rectangle box) {
+        if (grid.cells() instanceof EditableCells form && form.opensOnClick() && form.isEditable(row, column)) {
             // The scroll bar may lie over the end of the last column.
             int x = box.x + box.width - GridGeometry.PADDING * (column == grid.tracks().columns() - 1 ? 3 : 1) - 1;
             int y = box.y + box.height / 2;
