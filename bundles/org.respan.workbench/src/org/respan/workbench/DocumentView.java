@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.respan.workbench.internal.ViewTabs;
+import org.respan.workbench.internal.widgets.ViewTabs;
 
 /**
  * A view of the open document. It is made when it is first shown, so it starts from the document as it is then.

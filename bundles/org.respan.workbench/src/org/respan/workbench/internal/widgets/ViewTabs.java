@@ -1,4 +1,4 @@
-package org.respan.workbench.internal;
+package org.respan.workbench.internal.widgets;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
