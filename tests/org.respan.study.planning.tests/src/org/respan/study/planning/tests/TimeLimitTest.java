@@ -117,6 +117,13 @@ class TimeLimitTest {
         assertEquals(SparePlan.Stop.OUT_OF_TIME, plan.stop());
     }
 
+    @Test
+    void dedicatedHasItsBoundBeforeItsFirstPlan() {
+        // The way round has two links, and 5 channels must take it.
+        assertEquals(10, planner(ring(), 100, now::get).plan(List.of("dedicated"), PlanMonitor.NONE).get(0).plan()
+                .orElseThrow().history().get(0).standing().bound());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"span", "p-cycle"})
     void thereIsABoundEvenWithNoTime(String scheme) {

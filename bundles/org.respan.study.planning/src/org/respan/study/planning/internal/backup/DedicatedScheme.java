@@ -50,7 +50,9 @@ public final class DedicatedScheme implements Scheme {
     public Design plan(Task task, Search search) {
         Design design = new Design(task).boundOver("all reserved backup routes");
         List<FailureState> states = new FailureStates(task, PathLimits.of(task), search).ofDemands();
-        return problem(task, states, design, search).plan(design, "dedicated", states);
+        BackupProblem problem = problem(task, states, design, search);
+        search.proved(UnsharedBackupBound.of(problem));
+        return problem.plan(design, "dedicated", states);
     }
 
     private static BackupProblem problem(Task task, List<FailureState> states, Design design, Search search) {

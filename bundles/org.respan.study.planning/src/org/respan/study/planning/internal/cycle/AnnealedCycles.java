@@ -20,7 +20,7 @@ final class AnnealedCycles {
     private Map<RouteColumn, Long> best;
     private long passes = FIRST_PASSES;
 
-    /** Starts from a complete plan. */
+    /** Starts from the greedy plan. */
     AnnealedCycles(CycleFormulation formulation, ModulePrices prices, PathLimits limits, Search search) {
         this.formulation = formulation;
         this.prices = prices;
@@ -29,11 +29,21 @@ final class AnnealedCycles {
         annealing = new CycleAnnealing(formulation, prices, limits, search);
     }
 
-    /** Makes one run, unless the search is over. */
+    /**
+     * Makes the next run, unless the search is over. Modules get two: pricing by the channel is better where they are
+     * small beside the traffic, since a long cycle would otherwise open a module on too many links at once.
+     */
     void improve() {
+        run(false);
+        if (prices.moduleSize(0) > 1) {
+            run(true);
+        }
+        passes *= GROWTH;
+    }
+
+    private void run(boolean inModules) {
         if (!search.isOver()) {
-            offer(formulation.complete(annealing.run(passes)));
-            passes *= GROWTH;
+            offer(formulation.complete(annealing.run(passes, inModules)));
         }
     }
 

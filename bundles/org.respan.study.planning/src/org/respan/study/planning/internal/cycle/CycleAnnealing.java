@@ -56,15 +56,17 @@ final class CycleAnnealing {
     /**
      * Heats the cycles of the last run, and cools them in so many passes, or until the search must stop.
      *
+     * @param inModules whether spare comes to be priced in whole modules as they cool
      * @return the copies of each cycle, which may leave a few channels unprotected
      */
-    Map<RouteColumn, Long> run(long passes) {
+    Map<RouteColumn, Long> run(long passes, boolean inModules) {
         for (long pass = 0; pass < passes && !search.mustStop(); pass++) {
             double done = (pass + 1.0) / passes;
             double cooled = Math.min(1, done / COOLING);
             double stiffened = Math.max(0, done - COOLING) / (1 - COOLING);
             double temperature = HOT * Math.pow(COLD / HOT, cooled);
-            penalty.update(SOFT * Math.pow(FIRM / SOFT, cooled) * Math.pow(RIGID / FIRM, stiffened), cooled);
+            penalty.update(SOFT * Math.pow(FIRM / SOFT, cooled) * Math.pow(RIGID / FIRM, stiffened),
+                    inModules ? cooled : 0);
             walkEach(temperature);
             addWhereLacking(temperature, stiffened > 0 ? 1 : BIRTHS);
         }

@@ -50,10 +50,13 @@ final class PlacementSearch {
         search.report(new Standing(best.cost(), Math.min(bound, best.cost())));
     }
 
-    /** Improves the placement until it meets the bound, no move helps, or the search is over. */
-    void improve(long newBound, long[] start) {
+    void proved(long newBound) {
         bound = newBound;
         report();
+    }
+
+    /** Improves the placement until it meets the bound, no move helps, or the search is over. */
+    void improve(long[] start) {
         if (!isOver() && !offer(start)) {
             long[] sites = Arrays.stream(start).map(count -> count > 0 ? PlacementTrials.UNLIMITED : 0).toArray();
             // Opens the sites of the best placement, the largest first, until those of the start are enough.

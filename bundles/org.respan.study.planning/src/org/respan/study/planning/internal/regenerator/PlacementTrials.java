@@ -135,9 +135,17 @@ final class PlacementTrials {
                 .flatMap(demand -> Stream.of(network.optics().orElseThrow().working(demand),
                         network.optics().orElseThrow().backup(demand))).flatMap(List::stream));
         long blocked = withRunner(network, runner -> {
-            long sum = blocked(runner, failures, mostBlocked);
+            // Most placements end at the failure that refuted the last, so that is tried without keeping lightpaths.
+            search.checkCancelled();
+            int first = firstToTry;
+            if (runner.run(failures.get(first)).measures().blocked() > mostBlocked) {
+                return Long.MAX_VALUE;
+            }
+            long sum = 0;
             for (int i = 0; i < failures.size() && sum <= mostBlocked; i++) {
-                Restoration done = restore(runner, failures.get(i));
+                Restoration done = restore(runner, failures.get((first + i) % failures.size()));
+                sum += done.measures().blocked();
+                firstToTry = sum > mostBlocked ? (first + i) % failures.size() : first;
                 long[] used = inUse(network,
                         Stream.concat(done.keptLightpaths().stream(), done.newLightpaths().stream()));
                 Arrays.setAll(needed, node -> Math.max(needed[node], used[node]));
@@ -146,18 +154,6 @@ final class PlacementTrials {
         });
         Arrays.setAll(needed, node -> Math.max(0, needed[node] - installed[node]));
         return blocked > mostBlocked ? Optional.empty() : Optional.of(new Trial(blocked, needed));
-    }
-
-    /** Stops once it has found more than so many. Most placements end here, where no lightpaths are kept. */
-    private long blocked(Runner runner, List<Failure> failures, long most) {
-        long sum = 0;
-        for (int i = 0; i < failures.size() && sum <= most; i++) {
-            search.checkCancelled();
-            int index = (firstToTry + i) % failures.size();
-            sum += runner.run(failures.get(index)).measures().blocked();
-            firstToTry = sum > most ? index : firstToTry;
-        }
-        return sum;
     }
 
     private static long[] inUse(Snapshot network, Stream<Lightpath> lightpaths) {

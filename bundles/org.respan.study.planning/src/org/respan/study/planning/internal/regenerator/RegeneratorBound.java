@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.respan.solver.Programme;
 import org.respan.solver.Solution;
@@ -49,8 +50,8 @@ final class RegeneratorBound {
                 .allMatch(each -> each.getKey().stream().mapToLong(node -> added[node]).sum() >= each.getValue());
     }
 
-    /** Gives the best bound that it finds before it is told to stop. */
-    long solve(Search search, BooleanSupplier mustStop) {
+    /** Tells of each bound that it finds before it must stop. */
+    void solve(Search search, BooleanSupplier mustStop, LongConsumer proved) {
         long bound = 0;
         for (int round = 0; round < MOST_ROUNDS && !mustStop.getAsBoolean() && separate(mustStop); round++) {
             try (Programme programme = Programme.minimising()) {
@@ -66,9 +67,9 @@ final class RegeneratorBound {
                 placement = IntStream.range(0, installed.length).mapToLong(solution::whole).toArray();
                 bound = Math.max(bound, solution.isOptimal() ? Arrays.stream(placement).sum()
                         : (long) Math.ceil(solution.bound() * (1 - 1e-6)));
+                proved.accept(bound);
             }
         }
-        return bound;
     }
 
     /** Adds inequalities that the placement breaks, and says whether it found any. */

@@ -64,7 +64,8 @@ public final class RegeneratorScheme implements Scheme {
             Duration forPlacements = search.limits().time().multipliedBy(2).dividedBy(3);
             BooleanSupplier boundIsDue = () -> search.isOver() || search.limits().time().compareTo(forPlacements) < 0;
             RegeneratorBound bound = new RegeneratorBound(needs(trials, boundIsDue), trials.installed);
-            placements.improve(bound.solve(search, boundIsDue), bound.placement());
+            bound.solve(search, boundIsDue, placements::proved);
+            placements.improve(bound.placement());
             placements.exhaust(bound::allows);
         } catch (CancellationException e) {
             // The best placement so far stands.

@@ -162,7 +162,8 @@ public final class PlanFigures {
     public static LineChart gap(List<Progress> steps) {
         double[] seconds = steps.stream().mapToDouble(Progress::seconds).toArray();
         return LineChart.of("Time (s)", "Cost")
-                .line("best plan", seconds, steps.stream().mapToDouble(step -> step.standing().cost()).toArray())
+                .line("best plan", seconds, steps.stream().mapToDouble(step -> step.standing().cost())
+                        .map(cost -> Double.isFinite(cost) ? cost : Double.NaN).toArray())
                 .line("bound", seconds, steps.stream().mapToDouble(step -> step.standing().bound())
                         .map(bound -> bound > 0 ? bound : Double.NaN).toArray());
     }
