@@ -35,6 +35,10 @@ public final class Colouring {
 
     /** A full link has a hue of its own, and is the darkest too. */
     private static final int[] LOADS = {0xB5CBE0, 0x8DB6DA, 0x5E9BD0, 0x3572B5, 0xB3101E};
+    private static final List<Grade> UTILISATIONS = List.of(new Grade(0.5, Colour.of(COOL[0]), "to 50%"),
+            new Grade(0.8, Colour.of(COOL[2]), "80%"), new Grade(1, Colour.of(COOL[4]), "100%"),
+            new Grade(1.5, Colour.of(WARM[1]), "150%"),
+            new Grade(Double.POSITIVE_INFINITY, Colour.of(WARM[3]), "more"));
 
     private final String title;
     private final String remark;
@@ -126,11 +130,7 @@ public final class Colouring {
      */
     public static Colouring utilisation(String title, int linkCount, IntToDoubleFunction ofLink) {
         double[] shares = IntStream.range(0, linkCount).mapToDouble(ofLink).toArray();
-        return new Colouring(title, List.of(new Grade(0.5, Colour.of(COOL[0]), "to 50%"),
-                new Grade(0.8, Colour.of(COOL[2]), "80%"), new Grade(1, Colour.of(COOL[4]), "100%"),
-                new Grade(1.5, Colour.of(WARM[1]), "150%"),
-                new Grade(Double.POSITIVE_INFINITY, Colour.of(WARM[3]), "more")), link -> shares[link],
-                link -> Math.round(100 * shares[link]) + "%");
+        return new Colouring(title, UTILISATIONS, link -> shares[link], link -> Math.round(100 * shares[link]) + "%");
     }
 
     /**
@@ -212,6 +212,11 @@ public final class Colouring {
 
     String nodeTip(int node) {
         return firstNode < 0 ? "" : tip(firstNode + node);
+    }
+
+    /** Links that can be more than full carry packets, and their capacity is in the file's own unit. */
+    String capacityHeading() {
+        return grades.equals(UTILISATIONS) ? "Capacity" : "Capacity (channels)";
     }
 
     void explain(Legend legend) {

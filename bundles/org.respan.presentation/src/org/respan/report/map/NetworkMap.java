@@ -142,7 +142,7 @@ public final class NetworkMap implements Figure {
         Legend legend = new Legend();
         colouring.explain(legend);
         if (capacities.getMax() > 0) {
-            legend.group("Capacity (channels)");
+            legend.group(colouring.capacityHeading());
             LongStream.of(capacities.getMin(), capacities.getMax()).distinct().forEach(capacity -> legend.entry(
                     Legend.Sign.of(Stroke.solid(Colour.MUTED, sheet.widthOf(capacity))), Ticks.brief(capacity)));
         }

@@ -1,4 +1,4 @@
-/** Finds the working routes of a large network, without a table of distances for each target. */
+/** Finds which nodes are joined, and by what routes, in memory that is linear in the network. */
 @NullMarked
 package org.respan.core.internal.routing;
 

@@ -8,6 +8,7 @@ import org.respan.core.graph.FreeCapacity;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.Route;
 import org.respan.core.internal.BottleneckSearch;
+import org.respan.core.internal.routing.ConnectedPieces;
 import org.respan.core.internal.unrouted.UnroutedDemand.Cause;
 import org.respan.core.network.Demands;
 import org.respan.core.network.Failure;
@@ -19,7 +20,7 @@ public final class UnroutedDiagnosis {
     private final Demands demands;
     private final Failure down;
     private final long[] room;
-    private final int[] parts;
+    private final ConnectedPieces pieces;
     private final FreeCapacity free;
     private final NearestMiss misses;
 
@@ -29,7 +30,7 @@ public final class UnroutedDiagnosis {
         down = network.alreadyDown();
         room = new long[network.graph().fibreCount()];
         Arrays.setAll(room, fibre -> workingRoom(network, network.graph().arcOf(fibre)));
-        parts = connectedParts(network.graph());
+        pieces = new ConnectedPieces(network.graph(), link -> true);
         free = new FreeCapacity(network.graph());
         free.setAll(room);
         misses = new NearestMiss(network);
@@ -48,7 +49,7 @@ public final class UnroutedDiagnosis {
                     .filter(arc -> down.network().spare(arc) - down.network().dark(arc) < demands.channels(demand))
                     .map(Graph::link).boxed().toList());
         }
-        if (parts[from] != parts[to]) {
+        if (!pieces.join(from, to)) {
             return new UnroutedDemand(Cause.NOT_CONNECTED, 0, List.of());
         }
         if (down.isNodeDown(from) || down.isNodeDown(to)) {
@@ -83,29 +84,5 @@ public final class UnroutedDiagnosis {
                 .mapToLong(system -> network.systems().bearers(system, BearerKind.REGULAR)
                         + network.systems().bearers(system, BearerKind.DEDICATED)).sum();
         return Math.max(0, network.spare(arc) - network.dark(arc) - down);
-    }
-
-    /** For each node, a number from 1 that it shares with exactly the nodes that links join it to. */
-    private static int[] connectedParts(Graph graph) {
-        int[] parts = new int[graph.nodeCount()];
-        int[] waiting = new int[parts.length];
-        for (int start = 0; start < parts.length; start++) {
-            int size = 0;
-            if (parts[start] == 0) {
-                parts[start] = start + 1;
-                waiting[size++] = start;
-            }
-            while (size > 0) {
-                int node = waiting[--size];
-                for (int port = 0; port < graph.degree(node); port++) {
-                    int next = graph.head(graph.arcOut(node, port));
-                    if (parts[next] == 0) {
-                        parts[next] = parts[node];
-                        waiting[size++] = next;
-                    }
-                }
-            }
-        }
-        return parts;
     }
 }

@@ -24,19 +24,16 @@ final class LayerCouplings {
 
     /** The carriers, by the scoped ids of their links. */
     static Map<String, CarryingDemand> read(SourceFile document, Net2PlanDesign design) {
-        List<Item> unicast = design.root().all("layerCoupling", "layerCouplingDemand", "sameLayerCouplingDemand");
+        List<DemandCoupling> unicast = DemandCoupling.of(design);
         List<Item> multicast = design.root().all("layerCouplingMulticastDemand");
         LayerCouplings couplings = new LayerCouplings(document, design);
         if (!unicast.isEmpty() || !multicast.isEmpty()) {
             design.layers().forEach(couplings::index);
         }
         Map<String, CarryingDemand> carriers = new HashMap<>();
-        for (Item coupling : unicast) {
-            String demand = design.scope(coupling.get("lowerLayerId"))
-                    + coupling.get("lowerLayerDemandId", "layerDemandId").text();
-            carriers.put(design.scope(coupling.get("upperLayerId"))
-                    + coupling.get("upperLayerLinkId", "layerLinkId").text(),
-                    couplings.byDemand.getOrDefault(demand, new CarryingDemand.Routed(List.of())));
+        for (DemandCoupling coupling : unicast) {
+            carriers.put(coupling.link(),
+                    couplings.byDemand.getOrDefault(coupling.scopedDemand(), new CarryingDemand.Routed(List.of())));
         }
         for (Item coupling : multicast) {
             List<Item> under = couplings.trees.getOrDefault(coupling.get("lowerLayerDemandId").text(), List.of());

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.respan.io.internal.item.Item;
 import org.respan.model.TrafficType;
 
 /** Which layer of a design carries which: a link of the upper one is coupled to a demand of the lower. */
@@ -31,12 +30,11 @@ final class LayerStack {
             layer.links().forEach(link -> byLink.put(layer.scope() + link.get("id").text(), layer));
             layer.demands().forEach(demand -> byDemand.put(layer.scope() + demand.get("id").text(), layer));
         }
-        for (Item item : design.root().all("layerCoupling", "layerCouplingDemand")) {
-            String link = design.scope(item.get("upperLayerId")) + item.get("upperLayerLinkId").text();
-            String demand = item.get("lowerLayerDemandId").text();
-            String scoped = design.scope(item.get("lowerLayerId")) + demand;
-            if (byLink.containsKey(link) && byDemand.containsKey(scoped)) {
-                couplings.add(new Coupling(byLink.get(link), link, byDemand.get(scoped), demand));
+        for (DemandCoupling each : DemandCoupling.of(design)) {
+            Layer upper = byLink.get(each.link());
+            Layer lower = byDemand.get(each.scopedDemand());
+            if (upper != null && lower != null && upper != lower) {
+                couplings.add(new Coupling(upper, each.link(), lower, each.demand()));
             }
         }
     }

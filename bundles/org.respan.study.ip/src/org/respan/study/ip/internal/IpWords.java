@@ -1,6 +1,7 @@
 package org.respan.study.ip.internal;
 
 import java.util.List;
+import org.respan.core.network.Failure;
 import org.respan.model.problem.ElementRef;
 import org.respan.model.problem.Notice;
 import org.respan.presentation.internal.Phrases;
@@ -14,10 +15,11 @@ record IpWords(IpQuestion question) {
         return Formats.number(traffic, traffic < 1000 ? 2 : 0);
     }
 
-    /** Such as "with A-B down". */
+    /** Such as "with A-B down". An area that hits nothing is still named. */
     static String with(WorstCases.Case worst) {
-        return worst.failure().isEmpty() ? "with nothing down" : "with " + Phrases.some(worst.failure().names())
-                + " down";
+        Failure failure = worst.failure();
+        return !failure.isEmpty() ? "with " + Phrases.some(failure.names()) + " down"
+                : "with nothing down" + (failure.areas().isEmpty() ? "" : " in " + Phrases.some(failure.names()));
     }
 
     /** Such as "30 of 150 units of traffic (20.0%)". */

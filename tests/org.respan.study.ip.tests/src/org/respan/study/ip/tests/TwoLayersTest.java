@@ -161,7 +161,8 @@ class TwoLayersTest {
 
     @Test
     void aDiscThatMissesTheIpNetworkIsNamed() {
-        Respan.run("ip", Respan.example("ip"), "--fail", "circle:50,10,5").exited(0).printed("circle:50,10,5");
+        Respan.run("ip", Respan.example("ip"), "--fail", "circle:50,10,5").exited(0)
+                .printed("with nothing down in circle:50,10,5");
     }
 
     @Test
@@ -194,6 +195,8 @@ class TwoLayersTest {
         String html = Files.readString(page);
         Stream.of("Each IP link at its fullest", "Transport network, by the IP links on each fibre",
                 "The fibres under ac", "What ab and ac share").forEach(text -> assertTrue(html.contains(text), text));
+        Respan.run("ip", IP, "--html", folder.resolve("alone.html")).exited(0);
+        assertFalse(Files.readString(folder.resolve("alone.html")).contains("Capacity (channels)"));
         assertEquals(5, Files.readAllLines(folder.resolve("rows.csv")).size());
     }
 }

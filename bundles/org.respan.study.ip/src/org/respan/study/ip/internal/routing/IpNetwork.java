@@ -2,9 +2,7 @@ package org.respan.study.ip.internal.routing;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.respan.core.graph.Graph;
+import org.respan.core.internal.routing.ConnectedPieces;
 import org.respan.core.network.Demands;
 import org.respan.core.network.Failure;
 import org.respan.core.network.Snapshot;
@@ -92,21 +91,10 @@ public final class IpNetwork {
 
     /** The demands with traffic whose ends no links join in a state, the largest first. */
     public List<Integer> cutOffDemands(LinkState state) {
-        Graph graph = snapshot.graph();
-        int[] pieces = new int[graph.nodeCount()];
-        for (int start = 0; start < pieces.length; start++) {
-            for (Deque<Integer> open = new ArrayDeque<>(List.of(start)); !open.isEmpty();) {
-                int node = open.pop();
-                if (pieces[node] == 0) {
-                    pieces[node] = start + 1;
-                    IntStream.range(0, graph.degree(node)).map(port -> graph.arcOut(node, port))
-                            .filter(arc -> state.isUp(Graph.link(arc))).map(graph::head).forEach(open::push);
-                }
-            }
-        }
+        ConnectedPieces pieces = new ConnectedPieces(snapshot.graph(), state::isUp);
         Demands demands = snapshot.demands();
         return IntStream.range(0, demands.count())
-                .filter(demand -> traffic(demand) > 0 && pieces[demands.from(demand)] != pieces[demands.to(demand)])
+                .filter(demand -> traffic(demand) > 0 && !pieces.join(demands.from(demand), demands.to(demand)))
                 .boxed().sorted(Comparator.comparingDouble(demand -> -traffic(demand))).toList();
     }
 
