@@ -1,9 +1,15 @@
 package org.respan.study.risks.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.respan.core.graph.Graph;
+import org.respan.core.network.Demands;
 import org.respan.core.network.Failure;
 import org.respan.core.network.Ids;
 import org.respan.core.network.Snapshot;
@@ -29,10 +35,16 @@ record RiskList(Cables cables, TrenchSearch.Closeness rule, List<HiddenRisk> ris
 
     static RiskList of(Cables cables, TrenchSearch.Closeness rule, List<SharedRisk> found) {
         Snapshot network = cables.network;
-        List<Failure> groups = IntStream.range(0, network.groups().count())
-                .mapToObj(group -> Failure.ofGroup(network, group)).toList();
-        List<HiddenRisk> unnamed = found.stream().filter(risk -> groups.stream().noneMatch(risk::isCoveredBy))
-                .map(risk -> new HiddenRisk("", risk, risk.services(network)))
+        Demands demands = network.demands();
+        Map<Integer, List<Integer>> groups = byLink(network.groups().count(), group -> {
+            Failure failure = Failure.ofGroup(network, group);
+            return IntStream.range(0, failure.touchedCount()).map(failure::touchedArc).map(Graph::link);
+        });
+        Map<Integer, List<Integer>> backups = byLink(demands.count(),
+                demand -> IntStream.range(0, demands.backup(demand).hops()).map(demands.backup(demand)::link));
+        List<HiddenRisk> unnamed = found.stream().filter(risk -> groups.getOrDefault(risk.measured(), List.of())
+                .stream().noneMatch(group -> risk.isCoveredBy(Failure.ofGroup(network, group))))
+                .map(risk -> new HiddenRisk("", risk, risk.services(demands, backups)))
                 .sorted(Comparator.comparingLong(risk -> -channels(network, risk.services))).toList();
         List<Ids> taken = List.of(network.groups(), network.links(), network.nodes(), network.systems());
         List<String> ids = Stream.iterate(1, number -> number + 1).map(number -> "trench-" + number)
@@ -40,6 +52,14 @@ record RiskList(Cables cables, TrenchSearch.Closeness rule, List<HiddenRisk> ris
         return new RiskList(cables, rule, IntStream.range(0, ids.size())
                 .mapToObj(at -> new HiddenRisk(ids.get(at), unnamed.get(at).shared, unnamed.get(at).services)).toList(),
                 found.size() - unnamed.size());
+    }
+
+    /** For each link, those of so many things that have it, so that a risk need not ask them all. */
+    private static Map<Integer, List<Integer>> byLink(int count, IntFunction<IntStream> linksOf) {
+        Map<Integer, List<Integer>> byLink = new HashMap<>();
+        IntStream.range(0, count).forEach(thing -> linksOf.apply(thing)
+                .forEach(link -> byLink.computeIfAbsent(link, any -> new ArrayList<>()).add(thing)));
+        return byLink;
     }
 
     static long channels(Snapshot network, List<Integer> demands) {
@@ -54,6 +74,14 @@ record RiskList(Cables cables, TrenchSearch.Closeness rule, List<HiddenRisk> ris
     List<Integer> services() {
         return risks.stream().flatMap(risk -> risk.services.stream()).distinct()
                 .sorted(Comparator.comparingLong(demand -> -network().demands().channels(demand))).toList();
+    }
+
+    /** The risks of each of those demands. It is made anew, so keep it. */
+    Map<Integer, List<HiddenRisk>> byService() {
+        Map<Integer, List<HiddenRisk>> byService = new HashMap<>();
+        risks.forEach(risk -> risk.services
+                .forEach(demand -> byService.computeIfAbsent(demand, any -> new ArrayList<>()).add(risk)));
+        return byService;
     }
 
     List<String> linkIds(HiddenRisk risk) {

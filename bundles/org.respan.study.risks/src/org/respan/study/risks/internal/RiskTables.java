@@ -3,6 +3,7 @@ package org.respan.study.risks.internal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.respan.core.internal.geometry.Surface;
 import org.respan.core.network.Snapshot;
 import org.respan.model.internal.area.AreaSyntax;
@@ -49,12 +50,13 @@ record RiskTables(RiskList list) {
 
     Table services() {
         Snapshot network = list.network();
+        Map<Integer, List<HiddenRisk>> risks = list.byService();
         return ElementColumns.ofDemands(network,
                 Table.of("demands", "Protected services with both routes in one risk", list.services())
                         .text("id", "Demand", network.demands()::id).referringTo(ElementRef.DEMAND)
                         .count("channels", "Channels", network.demands()::channels)
-                        .list("risks", "Risks", demand -> list.risks().stream()
-                                .filter(risk -> risk.services().contains(demand)).map(HiddenRisk::id).toList())
+                        .list("risks", "Risks", demand -> risks.getOrDefault(demand, List.of()).stream()
+                                .map(HiddenRisk::id).toList())
                         .build()).leading(Phrases.GLANCE);
     }
 

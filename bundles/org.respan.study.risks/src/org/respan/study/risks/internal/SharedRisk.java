@@ -1,12 +1,12 @@
 package org.respan.study.risks.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.Route;
 import org.respan.core.network.Demands;
 import org.respan.core.network.Failure;
-import org.respan.core.network.Snapshot;
 
 /**
  * Links that run together, in one stretch or several.
@@ -29,14 +29,13 @@ record SharedRisk(List<Integer> links, int measured, List<Interval> stretches) {
                 && !group.isNodeDown(graph.tail(arc)) && !group.isNodeDown(graph.head(arc)));
     }
 
-    /** The demands with a backup that have both their routes in it. */
-    List<Integer> services(Snapshot network) {
-        Demands demands = network.demands();
-        return IntStream.range(0, demands.count())
-                .filter(demand -> holds(demands.backup(demand)) && holds(demands.route(demand))).boxed().toList();
+    /** The demands that have both their routes in it, given those whose backups take each link. */
+    List<Integer> services(Demands demands, Map<Integer, List<Integer>> backupsByLink) {
+        return links.stream().flatMap(link -> backupsByLink.getOrDefault(link, List.of()).stream()).distinct().sorted()
+                .filter(demand -> holds(demands.route(demand))).toList();
     }
 
     private boolean holds(Route route) {
-        return route.hops() > 0 && IntStream.range(0, route.hops()).map(route::link).anyMatch(links::contains);
+        return IntStream.range(0, route.hops()).map(route::link).anyMatch(links::contains);
     }
 }
