@@ -16,6 +16,7 @@ final class WidestForest {
     WidestForest(Adjacency graph, long[] widths) {
         parents = IntStream.range(0, graph.nodeCount()).toArray();
         widthsToParent = new long[parents.length];
+        Arrays.fill(widthsToParent, Long.MIN_VALUE);
         int[] sizes = new int[parents.length];
         Arrays.fill(sizes, 1);
         int[] tails = new int[widths.length];
@@ -33,6 +34,18 @@ final class WidestForest {
                 sizes[parents[smaller]] += sizes[smaller];
             }
         }
+    }
+
+    /** The width of the widest route between two nodes; {@link Long#MIN_VALUE} if there is none. */
+    long widest(int from, int to) {
+        long width = Long.MAX_VALUE;
+        int[] tops = {from, to};
+        while (tops[0] != tops[1] && width > Long.MIN_VALUE) {
+            int lower = widthsToParent[tops[0]] >= widthsToParent[tops[1]] ? 0 : 1;
+            width = widthsToParent[tops[lower]];
+            tops[lower] = parents[tops[lower]];
+        }
+        return width;
     }
 
     /** A node that stands for all those that links of at least this width join to the given one. */

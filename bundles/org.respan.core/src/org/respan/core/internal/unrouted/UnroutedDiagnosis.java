@@ -2,35 +2,41 @@ package org.respan.core.internal.unrouted;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.respan.core.graph.FreeCapacity;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.Route;
 import org.respan.core.internal.BottleneckSearch;
 import org.respan.core.internal.routing.ConnectedPieces;
+import org.respan.core.internal.routing.FullCuts;
 import org.respan.core.internal.unrouted.UnroutedDemand.Cause;
 import org.respan.core.network.Demands;
 import org.respan.core.network.Failure;
 import org.respan.core.network.Snapshot;
 import org.respan.model.BearerKind;
 
-/** Finds what is in the way of each unrouted demand, with the search that explains a restoration's bottleneck. */
+/** Finds what is in the way of each unrouted demand. Links are named as in a restoration's bottleneck. */
 public final class UnroutedDiagnosis {
     private final Demands demands;
     private final Failure down;
     private final long[] room;
     private final ConnectedPieces pieces;
+    /** Empty where directions are separate. */
+    private final Optional<FullCuts> cuts;
     private final FreeCapacity free;
     private final NearestMiss misses;
 
-    /** Costs one pass over the links. Each demand then costs a search, so ask only for those that are shown. */
+    /** Sorts the links. A demand then costs a search if it has a limit, or if directions are separate. */
     public UnroutedDiagnosis(Snapshot network) {
         demands = network.demands();
         down = network.alreadyDown();
         room = new long[network.graph().fibreCount()];
         Arrays.setAll(room, fibre -> workingRoom(network, network.graph().arcOf(fibre)));
         pieces = new ConnectedPieces(network.graph(), link -> true);
+        cuts = Optional.of(network.graph()).filter(Graph::isDuplex).map(graph -> new FullCuts(graph, room));
         free = new FreeCapacity(network.graph());
         free.setAll(room);
         misses = new NearestMiss(network);
@@ -64,13 +70,18 @@ public final class UnroutedDiagnosis {
         if (!nearest.isEmpty()) {
             return new UnroutedDemand(Cause.ROOM_OVER_LIMIT, 0, List.of(), nearest);
         }
-        BottleneckSearch search = new BottleneckSearch(down, room.clone());
-        long widest = search.widest(from, to);
+        return cuts.map(all -> lackingRoom(all.widest(from, to), () -> all.between(from, to))).orElseGet(() -> {
+            BottleneckSearch search = new BottleneckSearch(down, room.clone());
+            search.add(OptionalInt.of(demand), from, to, demands.channels(demand));
+            return lackingRoom(search.widest(from, to), () -> search.get().blockages().get(0).links());
+        });
+    }
+
+    private static UnroutedDemand lackingRoom(long widest, Supplier<List<Integer>> cut) {
         if (widest > 0) {
             return new UnroutedDemand(Cause.TOO_WIDE, widest, List.of());
         }
-        search.add(OptionalInt.of(demand), from, to, demands.channels(demand));
-        List<Integer> full = search.get().blockages().get(0).links();
+        List<Integer> full = cut.get();
         return new UnroutedDemand(full.isEmpty() ? Cause.ROUTES_BARRED : Cause.NO_ROOM, 0, full);
     }
 
