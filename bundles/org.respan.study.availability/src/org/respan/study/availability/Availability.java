@@ -1,5 +1,6 @@
 package org.respan.study.availability;
 
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.respan.core.network.Snapshot;
@@ -35,8 +36,8 @@ public final class Availability {
     /** Runs a study, and hands what it has so far to a consumer a few times a second, on the calling thread. */
     public static AvailabilityResult run(Snapshot network, Setup setup, Question question, int threads,
             Monitor monitor, Consumer<AvailabilityResult> interim) {
-        return new AvailabilityRun(network, setup, question, new Crew(threads), Checkpoint.NONE, monitor,
-                soFar -> interim.accept(soFar.get().result())).answer().result();
+        return new AvailabilityRun(network, setup, question, OptionalDouble.empty(), new Crew(threads), Checkpoint.NONE,
+                monitor, soFar -> interim.accept(soFar.get().result())).answer().result();
     }
 
     /**
@@ -45,7 +46,7 @@ public final class Availability {
      */
     public static AvailabilityResult run(Snapshot network, Setup setup, Question question, Crew crew,
             Checkpoint checkpoint, Monitor monitor) {
-        return new AvailabilityRun(network, setup, question, crew, checkpoint, monitor, any -> {
+        return new AvailabilityRun(network, setup, question, OptionalDouble.empty(), crew, checkpoint, monitor, any -> {
         }).answer().result();
     }
 

@@ -35,6 +35,8 @@ class SameFiguresTest {
                 mesh + "--cycles 1000 --replications --restore-s 5 --algorithm-times",
                 mesh + "--method enumerate --cycles 1000 --algorithm shn --algorithm-times",
                 mesh + "--precision 20%",
+                mesh + "--precision 0.1% --restore-s 1",
+                "availability examples/optical --precision 50% --switch-ms 50",
                 mesh + "--as-published --cycles 3000",
                 mesh + "--method dpfs --cycles 3000 --algorithm min-cost-flow",
                 mesh + "--cycles 1000 --replications --revert never --warm-up 50",

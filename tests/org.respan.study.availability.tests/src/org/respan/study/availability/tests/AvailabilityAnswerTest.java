@@ -80,6 +80,16 @@ class AvailabilityAnswerTest {
     }
 
     @Test
+    void aRunThatStopsShortSaysSoBeforeAnyVerdict() throws IOException {
+        Files.writeString(folder.resolve("demands.csv"), "id,from,to,channels,target\nnear,A,B,3,0.8\n");
+        StudyRequest study = Studies.installed().find("availability").orElseThrow().on(folder);
+        String first = study.with("method", "monte-carlo").with("precision", "1e-9").with("max-seconds", "0.2").run()
+                .report().findings().get(0);
+        assertTrue(first.startsWith("The study stopped at its time limit of 0.2 s, with 0 of 1 demand within"), first);
+        assertEquals("Every availability target is met.", study.run().report().findings().get(0));
+    }
+
+    @Test
     void findingsNameTheirElements() {
         Answer answer = exactly().run();
         assertEquals(List.of(ElementRef.demand("far")), findings(answer, Notice.Kind.VERDICT).get(0).elements());

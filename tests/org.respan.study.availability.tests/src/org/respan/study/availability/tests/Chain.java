@@ -21,12 +21,19 @@ import org.respan.core.network.FailureData;
 import org.respan.core.network.Groups;
 import org.respan.core.network.Links;
 import org.respan.core.network.Snapshot;
+import org.respan.core.result.Routing;
+import org.respan.core.run.Monitor;
+import org.respan.core.run.Runner;
+import org.respan.core.run.Study;
+import org.respan.core.run.Workers;
 import org.respan.study.availability.Revert;
+import org.respan.testing.Runs;
 
 /**
  * The Markov chain of a small network's open failures and routes, solved by Gauss-Seidel. It shares neither the
  * study's product form nor its way of going on from routes, and it switches and restores by itself, over a
- * list of all routes. It takes only failures of whole fibres.
+ * list of all routes. Only under rules of wavelengths and reach does it have the algorithm restore. It takes
+ * only failures of whole fibres.
  */
 final class Chain {
     /** Infinite sources are cut off here. The test networks' loads make the rest less than 1e-7. */
@@ -52,11 +59,45 @@ final class Chain {
     private record Law(Failure failure, FailureData data, OptionalInt sources, int crews, Object pool) {
     }
 
-    /** A demand that is down has an empty route. */
-    private record State(List<Integer> open, List<Route> routes) {
+    /** A demand that is down has an empty route. Under rules of wavelengths, the routing has the slots too. */
+    private record State(List<Integer> open, List<Route> routes, Optional<Routing> lit) {
     }
 
     private record Jump(int from, double rate, boolean repair) {
+    }
+
+    /** Finds all states and the rate of leaving each, as a study of one piece so that it has a runner. */
+    private final class Exploration implements Study<List<Double>> {
+        private final List<Double> leaving;
+
+        Exploration(List<Double> leaving) {
+            this.leaving = leaving;
+        }
+
+        @Override
+        public long pieces() {
+            return 1;
+        }
+
+        @Override
+        public long runs() {
+            return 1;
+        }
+
+        @Override
+        public List<Double> work(long piece, Runner runner) {
+            number(afresh(Collections.nCopies(laws.size(), 0), Failure.none(network), runner));
+            List<Double> rates = new ArrayList<>();
+            for (int state = 0; state < states.size(); state++) {
+                rates.add(explore(state, runner));
+            }
+            return rates;
+        }
+
+        @Override
+        public void merge(List<Double> rates) {
+            leaving.addAll(rates);
+        }
     }
 
     /** With shortest-path restoration or, for 1+1, with the backups in the file and room for them all. */
@@ -75,11 +116,8 @@ final class Chain {
         graph = network.graph();
         allowed = IntStream.range(0, demands.count()).mapToObj(this::allowedRoutes).toList();
         readLaws();
-        number(new State(Collections.nCopies(laws.size(), 0), working()));
         List<Double> leaving = new ArrayList<>();
-        for (int state = 0; state < states.size(); state++) {
-            leaving.add(explore(state));
-        }
+        Workers.run(network, Runs.setup("shortest-path"), new Exploration(leaving), 1, Monitor.NONE);
         double[] probabilities = solve(leaving);
         unavailability = new double[demands.count()];
         outagesPerYear = new double[demands.count()];
@@ -114,7 +152,7 @@ final class Chain {
     }
 
     /** Gives the rate of leaving. */
-    private double explore(int from) {
+    private double explore(int from, Runner runner) {
         State state = states.get(from);
         double leaving = 0;
         for (int group = 0; group < laws.size(); group++) {
@@ -124,13 +162,13 @@ final class Chain {
                     .map(state.open::get).sum();
             double failing = law.sources.isPresent() ? law.sources.getAsInt() - open : open < MOST_OPEN ? 1 : 0;
             double crews = open == 0 ? 0 : Math.min(inPool, law.crews) * (double) open / inPool;
-            leaving += jump(from, group, 1, failing / law.data.mttfHours().orElseThrow())
-                    + jump(from, group, -1, crews / law.data.mttrHours().orElseThrow());
+            leaving += jump(from, group, 1, failing / law.data.mttfHours().orElseThrow(), runner)
+                    + jump(from, group, -1, crews / law.data.mttrHours().orElseThrow(), runner);
         }
         return leaving;
     }
 
-    private double jump(int from, int group, int change, double rate) {
+    private double jump(int from, int group, int change, double rate, Runner runner) {
         if (rate > 0) {
             List<Integer> open = new ArrayList<>(states.get(from).open);
             open.set(group, open.get(group) + change);
@@ -138,10 +176,28 @@ final class Chain {
                     .mapToObj(each -> laws.get(each).failure).reduce(Failure.none(network), Failure::plus);
             boolean afresh = onePlusOne || revert != Revert.NEVER && down.isEmpty()
                     || revert == Revert.EACH_REPAIR && open.get(group) == 0;
-            int to = number(new State(open, restore(afresh ? working() : states.get(from).routes, down)));
+            int to = number(afresh ? afresh(open, down, runner) : goingOn(states.get(from), open, down, runner));
             jumpsInto.get(to).add(new Jump(from, rate, change < 0));
         }
         return rate;
+    }
+
+    private State afresh(List<Integer> open, Failure down, Runner runner) {
+        return network.optics().isPresent() ? lit(open, runner.start(down).routing())
+                : new State(open, restore(working(), down), Optional.empty());
+    }
+
+    private State goingOn(State from, List<Integer> open, Failure down, Runner runner) {
+        return from.lit.map(routing -> lit(open, runner.proceed(routing, down).routing()))
+                .orElseGet(() -> new State(open, restore(from.routes, down), Optional.empty()));
+    }
+
+    private State lit(List<Integer> open, Routing routing) {
+        List<Route> routes = new ArrayList<>(working());
+        IntStream.range(0, routing.flowCount()).mapToObj(routing::flow)
+                .forEach(flow -> routes.set(flow.demand(), flow.route()));
+        IntStream.range(0, routing.shortCount()).forEach(i -> routes.set(routing.shortDemand(i), Route.NONE));
+        return new State(open, routes, Optional.of(routing));
     }
 
     private List<Route> restore(List<Route> before, Failure down) {

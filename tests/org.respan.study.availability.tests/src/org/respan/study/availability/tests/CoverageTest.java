@@ -18,11 +18,11 @@ import org.respan.study.availability.Revert;
 
 /** The intervals are true: held to Markov chains with finite crews and shared pools, they cover as they claim. */
 class CoverageTest {
-    private static final int NETWORKS = 6;
+    static final int NETWORKS = 6;
     private static final int SEEDS = 34;
     private static final Map<List<Object>, Chain> CHAINS = new HashMap<>();
 
-    private static Chain chain(int seed, double mttf, Revert revert) {
+    static Chain chain(int seed, double mttf, Revert revert) {
         return CHAINS.computeIfAbsent(List.of(seed, mttf, revert),
                 any -> new Chain(Failing.mesh(seed, mttf, 4), revert, false));
     }

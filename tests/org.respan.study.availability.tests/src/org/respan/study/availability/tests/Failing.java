@@ -67,8 +67,12 @@ final class Failing {
      * duct, and a node or, where directions are separate, one direction of a link. More would make the chain too large.
      */
     static Snapshot services(long seed, double mttf) {
+        return services(RandomNets.withLimits(seed), seed, mttf).snapshot();
+    }
+
+    /** The same failures, in such a network or one with more features. */
+    static Net services(Net net, long seed, double mttf) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        Net net = RandomNets.withLimits(seed);
         List<Link> links = net.model().getLinks();
         List<Repairable> failing = new ArrayList<>(
                 List.of(net.link("n0-n1#twin"), links.get(2), net.model().getGroups().get(0)));
@@ -80,7 +84,7 @@ final class Failing {
             failing.add(direction);
         }
         failing.forEach(each -> times(each, mttf * (1 + 3 * random.nextDouble()), 4 + 12 * random.nextDouble()));
-        return net.snapshot();
+        return net;
     }
 
     /** Gives the last demand a backup. */

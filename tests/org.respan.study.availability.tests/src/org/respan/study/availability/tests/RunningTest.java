@@ -43,18 +43,26 @@ class RunningTest {
     }
 
     @Test
+    void summedPathsGiveTheSameFiguresOnAnyNumberOfThreads() {
+        Question question = Question.DEFAULT.with().precision(0.005).restoreSeconds(60).build();
+        Setup setup = Runs.setup("shortest-path");
+        List<Object> alone = figures(Availability.run(mesh, setup, question, 1, Monitor.NONE));
+        assertEquals(alone, figures(Availability.run(mesh, setup, question, 5, Monitor.NONE)));
+    }
+
+    @Test
     void itStopsAtTheCyclesOrTheTimeAndSaysWhich() {
         AvailabilityResult counted = Failing.study(mesh, "shortest-path", Question.DEFAULT.with().cycles(12_345));
         assertEquals(List.of(12_345L, AvailabilityResult.Stop.CYCLES), List.of(counted.cycles(), counted.stop()));
         assertEquals(AvailabilityResult.Stop.MAX_SECONDS,
-                Failing.study(mesh, "shortest-path", Question.DEFAULT.with().precision(1e-6).maxSeconds(0.2)).stop());
+                Failing.study(mesh, "shortest-path", Question.DEFAULT.with().precision(1e-14).maxSeconds(0.2)).stop());
     }
 
     @Test
     void intervalsNarrowOnTheWayAndACancelledStudyReportsWhatItHas() {
         List<AvailabilityResult> interims = new ArrayList<>();
         AvailabilityResult result = Availability.run(mesh, Runs.setup("shortest-path"),
-                Question.DEFAULT.with().precision(1e-6).build(), 2, new Monitor() {
+                Question.DEFAULT.with().cycles(Long.MAX_VALUE).build(), 2, new Monitor() {
                     @Override
                     public boolean isCancelled() {
                         return interims.stream().anyMatch(each -> each.cycles() > 20_000);

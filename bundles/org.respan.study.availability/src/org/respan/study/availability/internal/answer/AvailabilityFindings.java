@@ -3,7 +3,6 @@ package org.respan.study.availability.internal.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.respan.core.network.Snapshot;
 import org.respan.model.internal.text.Words;
@@ -20,16 +19,14 @@ import org.respan.study.availability.Estimate;
 import org.respan.study.availability.Question;
 import org.respan.study.availability.internal.parameters.AvailabilityParameters;
 import org.respan.study.availability.internal.process.EquivalenceGroup;
+import org.respan.study.availability.internal.rounds.TimeLimit;
 import org.respan.study.availability.internal.run.AvailabilityOutcome;
 import org.respan.study.availability.internal.run.RecoveryCaveat;
 import org.respan.study.availability.internal.system.RecoveryTimes;
+import org.respan.study.availability.internal.tree.CycleTreeEstimator;
 
 /** Says what an availability study found. */
 public final class AvailabilityFindings {
-    /** The stops at which the study has done all that it was asked. */
-    private static final Set<AvailabilityResult.Stop> AS_ASKED = Set.of(AvailabilityResult.Stop.PRECISION,
-            AvailabilityResult.Stop.CYCLES, AvailabilityResult.Stop.ALL_STATES);
-
     private final AvailabilityOutcome outcome;
     private final AvailabilityResult result;
     private final Snapshot network;
@@ -66,14 +63,18 @@ public final class AvailabilityFindings {
         if (result.stop() == AvailabilityResult.Stop.CANCELLED) {
             report.warning(Notice.of("Partial result: the study was cancelled.").as(Notice.Kind.PARTIAL));
         }
+        Optional<Notice> shortfall = shortfall();
+        shortfall.ifPresent(report::finding);
         ServiceLevelFindings levels = new ServiceLevelFindings(network, worstFirst);
         Stream.of(levels.leading(outcome.caveats().stream().anyMatch(RecoveryCaveat::decidesTargets)),
                 breakdown.flatMap(DowntimeBreakdown::finding).stream().toList(),
-                outcome.caveats().stream().map(RecoveryCaveat::finding).toList(), levels.following())
+                outcome.caveats().stream().map(RecoveryCaveat::finding).toList(),
+                levels.following(CycleTreeEstimator.suits(result.question(), result.scheme())))
                 .flatMap(List::stream).forEach(each -> report.finding(each.as(Notice.Kind.VERDICT)));
         causes().forEach(each -> report.finding(each.as(Notice.Kind.CAUSE)));
         breakdown.ifPresent(sums -> report.table(sums.summary().leading(Phrases.GLANCE)));
-        return report.finding(ending()).tables(tables().map(table -> table.leading(Phrases.GLANCE)).toList())
+        return report.finding(ending(shortfall.isPresent()))
+                .tables(tables().map(table -> table.leading(Phrases.GLANCE)).toList())
                 .warningNotices(outcome.warnings()).build();
     }
 
@@ -105,29 +106,60 @@ public final class AvailabilityFindings {
         return sentences.stream();
     }
 
-    private Notice ending() {
+    /** Where a run stopped that has not done what it was asked. It comes before every figure. */
+    private Optional<Notice> shortfall() {
         Question question = result.question();
+        String reached = question.precision().isEmpty() ? "after " + samples() : "with " + precise();
+        Notice lifted = Notice.of(AvailabilityParameters.MAX_SECONDS.ref(), " gives it longer.");
+        Notice notice = switch (result.stop()) {
+            case MAX_SECONDS -> Notice.of("The study stopped at its time limit of ",
+                    Words.number(TimeLimit.of(question).orElse(result.seconds())), " s, ", reached, ".").withRemedy(lifted);
+            case WORK_LIMIT -> {
+                Notice stopped = Notice.of("The study stopped at its own limit of work, ", reached, ".");
+                yield sampled ? stopped.withRemedy(lifted) : stopped;
+            }
+            case CANCELLED -> Notice.of("The study was cancelled, ", reached, ".");
+            default -> Notice.NONE;
+        };
+        return Optional.of(notice).filter(each -> !each.isEmpty()).map(each -> each.as(Notice.Kind.PARTIAL));
+    }
+
+    private String samples() {
         String unit = Words.word(result.scheme());
-        String precision = "±" + Formats.number(100 * question.precision().orElse(0), 4) + "%";
-        Object why = switch (result.stop()) {
+        return Words.count(result.cycles(), unit.substring(0, unit.length() - 1));
+    }
+
+    private String precision() {
+        return "±" + Formats.number(100 * result.question().precision().orElse(0), 4) + "%";
+    }
+
+    private long preciseCount() {
+        return worstFirst.stream().filter(each -> each.precision() <= result.question().precision().orElse(0)).count();
+    }
+
+    private String precise() {
+        return Words.count(preciseCount()) + " of " + Words.count(worstFirst.size(), "demand") + " within " + precision();
+    }
+
+    private Notice ending(boolean stoppedShort) {
+        Question question = result.question();
+        String why = switch (result.stop()) {
             case RUNNING -> "is running";
-            case PRECISION -> "stopped at the precision of " + precision;
-            case CYCLES -> "stopped at the number of " + unit + " asked for";
+            case PRECISION -> "stopped at the precision of " + precision();
+            case CYCLES -> "stopped at the number of " + Words.word(result.scheme()) + " asked for";
             case MAX_SECONDS -> "stopped at the time limit";
-            case WORK_LIMIT -> Notice.of("stopped at its own limit of work",
-                    sampled ? Notice.of(", which ", AvailabilityParameters.CYCLES.ref(), " lifts") : "");
+            case WORK_LIMIT -> "stopped at its own limit of work";
             case ALL_STATES -> "examined every state";
             case CANCELLED, FAILED -> "was cancelled";
         };
-        long precise = worstFirst.stream().filter(each -> each.precision() <= question.precision().orElse(0)).count();
-        String reached = question.precision().isEmpty() || precise == worstFirst.size() ? "" : "; "
+        long precise = preciseCount();
+        String reached = stoppedShort || question.precision().isEmpty() || precise == worstFirst.size() ? "" : "; "
                 + Words.count(precise) + " of " + Words.count(worstFirst.size(), "demand")
-                + Phrases.verb(precise, " is", " are") + " within " + precision;
+                + Phrases.verb(precise, " is", " are") + " within " + precision();
         return Notice.of("Method: ", AvailabilityParameters.METHOD.term(question.method().word()),
-                question.asPublished() ? " as published " : " ", why,
-                ", after ", Words.count(result.cycles(), unit.substring(0, unit.length() - 1)), " in ",
+                question.asPublished() ? " as published " : " ", why, ", after ", samples(), " in ",
                 Formats.number(result.seconds(), 1), " s, with ", AlgorithmLabels.term(result.algorithm()),
                 sampled ? " and the seed " + question.seed() : "", reached, ".")
-                .as(AS_ASKED.contains(result.stop()) ? Notice.Kind.GENERAL : Notice.Kind.PARTIAL);
+                .as(result.stop() == AvailabilityResult.Stop.RUNNING ? Notice.Kind.PARTIAL : Notice.Kind.GENERAL);
     }
 }

@@ -107,7 +107,7 @@ public final class AvailabilityStudy implements StudyDefinition {
         Checkpoint checkpoint = context.checkpoint(0);
         Crew crew = context.crew();
         try {
-            return new AvailabilityRun(network, setup, question, crew, checkpoint,
+            return new AvailabilityRun(network, setup, question, unboxed(context.find(REQUIRE)), crew, checkpoint,
                     context.stage(AvailabilityParameters.METHOD.labelOf(question.method().word())),
                     soFar -> context.interim(() -> answer(soFar.get(), setup, by).build())).answer();
         } catch (InputException e) {

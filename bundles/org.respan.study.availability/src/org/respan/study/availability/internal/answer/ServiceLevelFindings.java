@@ -82,7 +82,7 @@ final class ServiceLevelFindings {
     }
 
     /** How each class does, and the demands that are down too rarely to estimate. */
-    List<Notice> following() {
+    List<Notice> following(boolean summed) {
         List<Notice> findings = new ArrayList<>();
         classes().ifPresent(findings::add);
         List<Estimate> unseen = all.estimates().stream().filter(each -> each.basis() == Estimate.Basis.BELOW).toList();
@@ -92,7 +92,8 @@ final class ServiceLevelFindings {
         if (!tooRare.isEmpty()) {
             findings.add(Notice.of("Outages are too rare for this run to prove the ",
                     Phrases.verb(tooRare.size(), "target", "targets"), " of ", ids(tooRare), ".")
-                    .withRemedy("A longer one may: ", AvailabilityParameters.CYCLES.ref(), " sets its length."));
+                    .withRemedy("A longer one may: ", (summed ? AvailabilityParameters.PRECISION
+                            : AvailabilityParameters.CYCLES).ref(), " sets its length."));
         }
         return findings;
     }

@@ -19,14 +19,17 @@ public final class AvailabilityParameters {
             .help("Use dpfs as its paper has it, as a baseline. Its intervals can be too narrow.").advanced();
 
     public static final Parameter<Long> CYCLES = Parameter.integer("cycles", "Cycles", 1, Long.MAX_VALUE)
-            .help("Stop after so many cycles, replications or states.").advanced();
+            .help("Stop after so many cycles, replications or states. stratified-dpfs then only samples.").advanced();
 
     public static final Parameter<Double> PRECISION = Parameter.share("precision", "Precision")
             .help("Stop when every interval is this narrow on each side. Default: 10%, unless ", CYCLES.ref(),
                     " is given.");
 
     public static final Parameter<Double> MAX_SECONDS = Parameter.positive("max-seconds", "Stop after").in("s")
-            .shownAs("S").help("Stop after so long.").advanced();
+            .shownAs("S")
+            .help("Stop after so long. Default: 180, unless ", CYCLES.ref(), " or a finer ", PRECISION.ref(),
+                    " is given.")
+            .advanced();
 
     public static final Parameter<Long> SEED = Parameter.integer("seed", "Seed", Long.MIN_VALUE, Long.MAX_VALUE)
             .help("The seed of the random numbers.").byDefault("1").advanced();

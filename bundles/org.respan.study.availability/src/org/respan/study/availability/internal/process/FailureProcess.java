@@ -15,13 +15,12 @@ import org.respan.core.network.Snapshot;
  */
 public final class FailureProcess {
     private final Snapshot network;
-    private final List<EquivalenceGroup> groups;
+    private final EquivalenceGroup[] groups;
     private final int[] crews;
     private final List<int[]> membersByPool;
     private final List<RepairPool> pools;
     private final double logAllUp;
-    /** By group, the probability that it alone is down over the probability that nothing is. */
-    private final double[] odds;
+    private final double[] chances;
     private final double longestOutage;
     private final double allRepairsRate;
     private final DiscreteDistribution byRate;
@@ -29,14 +28,16 @@ public final class FailureProcess {
 
     FailureProcess(Snapshot network, List<EquivalenceGroup> groups, List<Integer> crewsByPool) {
         this.network = network;
-        this.groups = List.copyOf(groups);
+        this.groups = groups.toArray(EquivalenceGroup[]::new);
         crews = crewsByPool.stream().mapToInt(Integer::intValue).toArray();
         membersByPool = IntStream.range(0, groups.size()).boxed()
                 .collect(Collectors.groupingBy(group -> groups.get(group).pool(), TreeMap::new, Collectors.toList()))
                 .values().stream().map(members -> members.stream().mapToInt(Integer::intValue).toArray()).toList();
         pools = pools(group -> 1);
         logAllUp = pools.stream().mapToDouble(RepairPool::logAllUp).sum();
-        odds = byGroup(group -> StrictMath.exp(pools.get(group(group).pool()).logOdds(new int[] {group})));
+        // The probability that a group alone is down over the probability that nothing is.
+        double[] odds = byGroup(group -> StrictMath.exp(pools.get(group(group).pool()).logOdds(new int[] {group})));
+        chances = byGroup(group -> 1 / (1 + 1 / odds[group]));
         longestOutage = Arrays.stream(byGroup(group -> odds[group] / group(group).rateWith(0))).max().orElseThrow();
         allRepairsRate = groups.stream().mapToDouble(EquivalenceGroup::repairRate).sum();
         byRate = new DiscreteDistribution(byGroup(group -> group(group).rateWith(0)));
@@ -44,13 +45,13 @@ public final class FailureProcess {
     }
 
     public double[] byGroup(IntToDoubleFunction value) {
-        return IntStream.range(0, groups.size()).mapToDouble(value).toArray();
+        return IntStream.range(0, groups.length).mapToDouble(value).toArray();
     }
 
     /** The steady state of each pool, with each group's failure rate raised by a factor. */
     public List<RepairPool> pools(IntToDoubleFunction raise) {
         return IntStream.range(0, crews.length)
-                .mapToObj(pool -> new RepairPool(groups, membersByPool.get(pool), crews[pool], raise)).toList();
+                .mapToObj(pool -> new RepairPool(Arrays.asList(groups), membersByPool.get(pool), crews[pool], raise)).toList();
     }
 
     public List<RepairPool> pools() {
@@ -58,11 +59,11 @@ public final class FailureProcess {
     }
 
     public int size() {
-        return groups.size();
+        return groups.length;
     }
 
     public EquivalenceGroup group(int group) {
-        return groups.get(group);
+        return groups[group];
     }
 
     public int crews(int pool) {
@@ -94,6 +95,21 @@ public final class FailureProcess {
         return StrictMath.exp(logAllUp);
     }
 
+    /** By the number of open failures, up to some, its probability. */
+    public double[] openChances(int most) {
+        double[] chances = new double[most + 1];
+        chances[0] = 1;
+        for (RepairPool pool : pools) {
+            for (int open = most; open >= 0; open--) {
+                chances[open] *= pool.chanceOfOpen(0);
+                for (int own = 1; own <= open; own++) {
+                    chances[open] += pool.chanceOfOpen(own) * chances[open - own];
+                }
+            }
+        }
+        return chances;
+    }
+
     public double anyDown() {
         return -StrictMath.expm1(logAllUp);
     }
@@ -115,7 +131,7 @@ public final class FailureProcess {
 
     /** The probability that a group is down; with shared crews, only about. */
     public double chance(int group) {
-        return 1 / (1 + 1 / odds[group]);
+        return chances[group];
     }
 
     /** The probability that some groups are down, whatever the others are; with shared crews, only about. */

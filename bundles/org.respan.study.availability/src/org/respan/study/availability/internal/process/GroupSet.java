@@ -54,6 +54,11 @@ public final class GroupSet {
         return groups[index];
     }
 
+    /** The place of a group; below 0 if it is not a member. */
+    public int indexOf(int group) {
+        return Arrays.binarySearch(groups, group);
+    }
+
     public IntStream stream() {
         return Arrays.stream(groups);
     }

@@ -14,6 +14,7 @@ public final class OpenFailures {
     /** The groups that have an open failure. */
     private final int[] down;
     private int downCount;
+    private int openCount;
 
     public OpenFailures(FailureProcess process) {
         this.process = process;
@@ -24,6 +25,7 @@ public final class OpenFailures {
 
     /** Everything up. */
     public void clear() {
+        openCount = 0;
         while (downCount > 0) {
             int group = down[--downCount];
             open[group] = 0;
@@ -37,6 +39,11 @@ public final class OpenFailures {
 
     public int open(int group) {
         return open[group];
+    }
+
+    /** The open failures of all groups. */
+    public int openCount() {
+        return openCount;
     }
 
     public GroupSet down() {
@@ -95,6 +102,7 @@ public final class OpenFailures {
 
     /** Lets an event happen, and says whether its group went down or came up. */
     public boolean apply(int event) {
+        openCount += event >= 0 ? 1 : -1;
         if (event >= 0) {
             openInPool[process.group(event).pool()]++;
             if (open[event]++ == 0) {

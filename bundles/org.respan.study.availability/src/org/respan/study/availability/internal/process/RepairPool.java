@@ -103,6 +103,11 @@ public final class RepairPool {
         return sum;
     }
 
+    /** The probability that just so many failures are open. */
+    double chanceOfOpen(int open) {
+        return open < queueing.length ? openCounts.probability(open) : 0;
+    }
+
     public double logAllUp() {
         return -logSum(0, logOdds);
     }

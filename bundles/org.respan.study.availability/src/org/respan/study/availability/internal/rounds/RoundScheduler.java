@@ -24,7 +24,7 @@ public final class RoundScheduler {
     /** The pieces of a round, which bounds the threads that it can keep busy. */
     private static final int PIECES = 64;
     /** The part of a limited time that may go into preparation. */
-    private static final double PREPARATION = 1 / 3.0;
+    private static final double PREPARATION = 0.5;
     private static final int PROGRESS_STEPS = 1000;
 
     private final long startedAt = System.nanoTime();
@@ -63,7 +63,7 @@ public final class RoundScheduler {
         return runUntil(maxSeconds, work, merge);
     }
 
-    /** Runs a round of preparation. It is cut short in time to leave most of a time limit to the estimate. */
+    /** Runs a round of preparation. It is cut short in time to leave half of a time limit to the estimate. */
     public boolean prepare(RoundWork work, Consumer<DowntimeTally> merge) {
         return runUntil(PREPARATION * maxSeconds, work, merge);
     }

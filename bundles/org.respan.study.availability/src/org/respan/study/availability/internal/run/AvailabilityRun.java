@@ -37,11 +37,13 @@ import org.respan.study.availability.internal.process.FailureProcess;
 import org.respan.study.availability.internal.rounds.CheckpointJournal;
 import org.respan.study.availability.internal.rounds.Estimator;
 import org.respan.study.availability.internal.rounds.RoundScheduler;
+import org.respan.study.availability.internal.rounds.TimeLimit;
 import org.respan.study.availability.internal.sampling.SamplingEstimator;
 import org.respan.study.availability.internal.statistics.DowntimeAttribution;
 import org.respan.study.availability.internal.statistics.DowntimeTally;
 import org.respan.study.availability.internal.system.AvailabilityProblem;
 import org.respan.study.availability.internal.system.RecoveryTimes;
+import org.respan.study.availability.internal.tree.CycleTreeEstimator;
 
 /** One run from question to result. It runs rounds of doubling size until there is a reason to stop. */
 public final class AvailabilityRun {
@@ -69,18 +71,19 @@ public final class AvailabilityRun {
     /**
      * Checks the question, and runs the algorithm once to see whether it plans its routes ahead.
      *
+     * @param required an availability that every demand is held to, which the run tries to decide
      * @param interim is offered the outcome so far a few times a second, and may ask for it before it returns
      * @throws InputException if the question can't be answered for this network
      */
-    public AvailabilityRun(Snapshot network, Setup setup, Question question, Crew crew, Checkpoint checkpoint,
-            Monitor monitor, Consumer<Supplier<AvailabilityOutcome>> interim) {
+    public AvailabilityRun(Snapshot network, Setup setup, Question question, OptionalDouble required, Crew crew,
+            Checkpoint checkpoint, Monitor monitor, Consumer<Supplier<AvailabilityOutcome>> interim) {
         this.network = network;
         this.question = question;
         this.interim = interim;
         algorithm = setup.algorithm().id();
         mostSamples = question.cycles().orElse(Long.MAX_VALUE);
         journal = new CheckpointJournal(checkpoint);
-        rounds = new RoundScheduler(network, setup, crew, journal, monitor, question.maxSeconds());
+        rounds = new RoundScheduler(network, setup, crew, journal, monitor, TimeLimit.of(question));
         network.requireCapacities();
         data = new FailureDataReader(network, question.defaults());
         FailureProcess process = data.process();
@@ -94,7 +97,7 @@ public final class AvailabilityRun {
                         .noneMatch(demand -> AvailabilityProblem.isRestorable(demands, demand));
         problem = AvailabilityProblem.of(network, question, process, memoryless, studied);
         estimator = question.method() == Method.ENUMERATE ? new EnumerationEstimator(problem, rounds)
-                : new SamplingEstimator(problem, rounds, planned);
+                : sampling(new SamplingEstimator(problem, rounds, planned), required);
         tally = new DowntimeTally(problem);
         Risks risks = new Risks(network);
         sharedRisks = asked.stream().map(demand -> {
@@ -103,6 +106,11 @@ public final class AvailabilityRun {
                     backup.isEmpty() && !demands.isPinned(demand) ? demands.backup(demand) : backup));
         }).filter(risk -> !risk.shared().isEmpty()).toList();
         instantRecovery = new InstantRecovery(problem);
+    }
+
+    private Estimator sampling(SamplingEstimator plain, OptionalDouble required) {
+        return CycleTreeEstimator.suits(question, plain.scheme())
+                ? new CycleTreeEstimator(problem, rounds, plain, required) : plain;
     }
 
     private static List<Integer> asked(Demands demands, List<String> ids) {

@@ -12,6 +12,7 @@ import org.respan.study.availability.internal.rounds.RoundWork;
 import org.respan.study.availability.internal.sampling.CutSurveyRound;
 import org.respan.study.availability.internal.sampling.SamplingRound;
 import org.respan.study.availability.internal.system.AvailabilityProblem;
+import org.respan.study.availability.internal.tree.CycleTreeRound;
 
 /** Makes rounds again from their wire form, on a machine of a cluster. Rounds of one run share a cache. */
 public final class RoundReader {
@@ -41,6 +42,7 @@ public final class RoundReader {
             case CutSurveyRound.KIND -> new CutSurveyRound(problem, in.list(() -> GroupSet.readAll(in)));
             case EnumerationRound.KIND -> new EnumerationRound(problem, in.list(() -> GroupSet.readAll(in)));
             case SamplingRound.KIND -> SamplingRound.read(problem, in);
+            case CycleTreeRound.KIND -> CycleTreeRound.read(problem, in);
             default -> throw new IllegalArgumentException("There is no work of the kind " + kind + ".");
         };
         return new PortableRound(work, in.index(), any -> {

@@ -23,12 +23,15 @@ final class CutSurvey {
     private static final int FIRST_ROUND = 64;
     private static final int LARGEST_ROUND = 1 << 15;
     /** It ends where a set is this much less likely than the known cuts of every demand. */
-    private static final double NEGLIGIBLE = 1e-3;
+    private static final double NEGLIGIBLE = 1e-2;
+    /** The most states to look at, with all orders and threats, for each set that may be tried. */
+    private static final int STATES_PER_SET = 6;
 
     private final AvailabilityProblem problem;
     private final RoundScheduler rounds;
     private final MostProbableSets sets;
     private double unexamined = 1;
+    private long states;
 
     CutSurvey(AvailabilityProblem problem, RoundScheduler rounds) {
         this.problem = problem;
@@ -58,8 +61,10 @@ final class CutSurvey {
     /** Says whether there was time for all. */
     private boolean tryAll(List<GroupSet> round) {
         List<DemandCut> found = new ArrayList<>();
-        boolean complete = rounds.prepare(new CutSurveyRound(problem, RoundScheduler.split(round)),
-                piece -> found.addAll(piece.newCuts()));
+        boolean complete = rounds.prepare(new CutSurveyRound(problem, RoundScheduler.split(round)), piece -> {
+            found.addAll(piece.newCuts());
+            states += piece.events();
+        });
         problem.cuts().learn(found);
         return complete;
     }
@@ -67,13 +72,17 @@ final class CutSurvey {
     /** Runs the algorithm on at most so many of the likeliest sets. */
     void findCapacityCuts(long most) {
         long left = most;
-        for (long size = FIRST_ROUND; left > 0 && unexamined > NEGLIGIBLE * rarest(); size *= 2) {
-            List<GroupSet> round = sets.take(Math.min(left, Math.min(size, LARGEST_ROUND)));
+        long size = FIRST_ROUND;
+        while (left > 0 && size > 0 && unexamined > NEGLIGIBLE * rarest()) {
+            List<GroupSet> round = sets.take(Math.min(left, size));
             left -= round.size();
+            long before = states;
             if (!tryAll(round)) {
                 return;
             }
             unexamined = sets.nextChance();
+            long affordable = (STATES_PER_SET * most - states) * size / Math.max(1, states - before);
+            size = Math.min(Math.min(2 * size, LARGEST_ROUND), affordable);
         }
     }
 

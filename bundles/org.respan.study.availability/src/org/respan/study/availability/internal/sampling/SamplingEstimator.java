@@ -36,7 +36,7 @@ import org.respan.study.availability.internal.wording.RemarkText;
  * extensions that the paper proposes. docs/availability-methods.md says where Respan departs from it.
  *
  * <p>A sample costs at most one run of the algorithm for each of its events, and halving the intervals takes four times
- * the samples. Before the first sample, {@link CutSurvey} tries up to 130,000 sets of groups.
+ * the samples. Before the first sample, {@link CutSurvey} tries up to 120,000 sets of groups.
  */
 public final class SamplingEstimator implements Estimator {
     private static final long SMALLEST_PIECE = 16;
@@ -48,8 +48,6 @@ public final class SamplingEstimator implements Estimator {
     private static final long FEWEST_EVENTS = 40_000;
     /** A demand with no known cut, and never seen down, stops holding up the run after so many samples. */
     private static final long SAMPLES_TO_GIVE_UP = 100_000;
-    /** An estimate is rough if its effective sample size is below this. */
-    private static final double FEWEST_EFFECTIVE = 10;
     /** The mean of a Poisson count that is 0 with a probability of 2.5%. */
     private static final double UNSEEN_COUNT = 3.689;
     /** A demand's share of the targets goes by the relative width of its interval, clamped by these two. */
@@ -59,7 +57,7 @@ public final class SamplingEstimator implements Estimator {
      * How many sets the survey tries: many if samples aim at the cuts, a few if cuts only name the causes, and fewer in
      * a large network.
      */
-    private static final long SETS_TO_AIM = 130_000;
+    private static final long SETS_TO_AIM = 120_000;
     private static final long SETS_TO_NAME = 4000;
     private static final long SETS_TIMES_FIBRES = 30_000_000;
 
@@ -153,9 +151,7 @@ public final class SamplingEstimator implements Estimator {
         double count = tally.samples();
         double sum = tally.sum(demand);
         // Only the samples at the true rates can bound the downtime that no sample showed.
-        double unseen = Math.min(1, (mixture.isPublished() ? 1 - problem.process().allUp()
-                : sampler.boundOfRarest(UNSEEN_COUNT / (mixture.natural() * count)))
-                * problem.times().ceiling(problem.process()));
+        double unseen = unseenAmong(mixture.natural() * count);
         if (sum == 0) {
             return new Estimate(demand, Estimate.Basis.BELOW, OptionalDouble.empty(), 0, unseen,
                     OptionalDouble.empty(), List.of());
@@ -164,11 +160,17 @@ public final class SamplingEstimator implements Estimator {
                 mixture.aimed() > 0 ? 0 : Math.min(unseen, unmet(tally, demand)));
         GammaInterval interval = GammaInterval.ofSum(sum / count,
                 Math.max(0, tally.sumOfSquares(demand) - sum * sum / count) / (count * count), oneMore);
-        boolean rough = sum * sum < FEWEST_EFFECTIVE * tally.sumOfSquares(demand);
+        boolean rough = GammaInterval.isRough(sum, tally.sumOfSquares(demand));
         return new Estimate(demand, rough ? Estimate.Basis.ROUGH : Estimate.Basis.ESTIMATED,
                 OptionalDouble.of(Math.min(1, sum / count)), Math.min(1, interval.low()),
                 Math.min(1, Math.max(interval.high(), rough ? unseen : 0)),
                 OptionalDouble.of(tally.outagesPerHour(demand) / count * Estimate.HOURS_PER_YEAR), List.of());
+    }
+
+    /** A bound on the unavailability that so many samples at the true rates may not have shown. */
+    public double unseenAmong(double natural) {
+        return Math.min(1, (mixture.isPublished() ? 1 - problem.process().allUp()
+                : sampler.boundOfRarest(UNSEEN_COUNT / natural)) * problem.times().ceiling(problem.process()));
     }
 
     /**

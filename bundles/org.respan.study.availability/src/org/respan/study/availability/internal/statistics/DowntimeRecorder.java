@@ -39,6 +39,11 @@ public final class DowntimeRecorder {
         return new DowntimeRecorder(problem, 1e-3);
     }
 
+    /** For the nodes of the tree of cycles, which are added up. */
+    public static DowntimeRecorder ofPaths(AvailabilityProblem problem) {
+        return new DowntimeRecorder(problem, 1e-4);
+    }
+
     /** For states, which are added up. */
     public static DowntimeRecorder ofStates(AvailabilityProblem problem) {
         return new DowntimeRecorder(problem, 1e-7);
@@ -123,7 +128,7 @@ public final class DowntimeRecorder {
         Routing from = before.routing();
         Routing to = after.routing();
         for (int i = 0; i < to.shortCount() && from != to; i++) {
-            if (from.lost(to.shortDemand(i)) == 0) {
+            if (problem.studied().get(to.shortDemand(i)) && from.lost(to.shortDemand(i)) == 0) {
                 tally.outages[to.shortDemand(i)] += rate;
             }
         }
@@ -149,7 +154,7 @@ public final class DowntimeRecorder {
         lastRecovered = demand;
     }
 
-    /** Counts the probability of an enumerated state as examined. */
+    /** Counts the probability of a state or a path as summed exactly. */
     public void cover(double probability) {
         tally.covered += probability;
     }
@@ -162,6 +167,17 @@ public final class DowntimeRecorder {
             tally.sums[demand] += estimates[demand];
             tally.squares[demand] += estimates[demand] * estimates[demand];
             tally.largest[demand] = Math.max(tally.largest[demand], estimates[demand]);
+            estimates[demand] = 0;
+        }
+    }
+
+    /** Adds all that was recorded as an exact sum, and not as a sample. */
+    public void endSum(long events) {
+        tally.events += events;
+        while (hurtCount > 0) {
+            int demand = hurt[--hurtCount];
+            tally.sums[demand] += estimates[demand];
+            tally.exact[demand] += estimates[demand];
             estimates[demand] = 0;
         }
     }

@@ -1,5 +1,6 @@
 package org.respan.study.availability.internal.statistics;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,12 +25,14 @@ public final class DowntimeTally {
 
     long samples;
     long events;
-    /** The probability of the states that were enumerated with something down. */
+    /** The probability of the states or paths that were summed exactly, with something down. */
     double covered;
     /** By demand: the sum of the samples' estimates, the sum of their squares, and the largest. */
     final double[] sums;
     final double[] squares;
     final double[] largest;
+    /** By demand, the part of the sum that was not sampled but added up exactly. */
+    final double[] exact;
     /** By demand, the sum of the samples' estimates of its outages in an hour. */
     final double[] outages;
     /** The part of the sums that each cause has. */
@@ -53,6 +56,7 @@ public final class DowntimeTally {
         sums = new double[demandCount];
         squares = new double[demandCount];
         largest = new double[demandCount];
+        exact = new double[demandCount];
         outages = new double[demandCount];
     }
 
@@ -71,12 +75,21 @@ public final class DowntimeTally {
         return events;
     }
 
+    /** Counts runs of the algorithm that belong to no sample. */
+    public void addEvents(long more) {
+        events += more;
+    }
+
     public double covered() {
         return covered;
     }
 
     public double sum(int demand) {
         return sums[demand];
+    }
+
+    public double exact(int demand) {
+        return exact[demand];
     }
 
     public double sumOfSquares(int demand) {
@@ -124,6 +137,20 @@ public final class DowntimeTally {
         return fault;
     }
 
+    /**
+     * Forgets some demands, of which a tally that is merged next has a whole estimate. That tally's causes are made to
+     * add up, since it traced only the losses that were worth it.
+     */
+    public void makeWayFor(DowntimeTally next, BitSet demands) {
+        for (double[] figures : List.of(sums, squares, largest, exact, outages)) {
+            demands.stream().forEach(demand -> figures[demand] = 0);
+        }
+        byCause.keySet().removeIf(key -> demands.get(key.demand));
+        double[] traced = new double[sums.length];
+        next.byCause.forEach((key, sum) -> traced[key.demand] += sum);
+        next.byCause.replaceAll((key, sum) -> sum * next.sums[key.demand] / traced[key.demand]);
+    }
+
     public void merge(DowntimeTally later) {
         samples += later.samples;
         events += later.events;
@@ -132,6 +159,7 @@ public final class DowntimeTally {
             sums[demand] += later.sums[demand];
             squares[demand] += later.squares[demand];
             largest[demand] = Math.max(largest[demand], later.largest[demand]);
+            exact[demand] += later.exact[demand];
             outages[demand] += later.outages[demand];
         }
         later.byCause.forEach((key, sum) -> byCause.merge(key, sum, Double::sum));
@@ -148,7 +176,8 @@ public final class DowntimeTally {
     public void write(WireWriter out) {
         out.number(samples).number(events).real(covered).notice(fault).number(pruneAt);
         for (int demand = 0; demand < sums.length; demand++) {
-            out.real(sums[demand]).real(squares[demand]).real(largest[demand]).real(outages[demand]);
+            out.real(sums[demand]).real(squares[demand]).real(largest[demand]).real(exact[demand])
+                    .real(outages[demand]);
         }
         out.list(byCause.entrySet(),
                 each -> each.getKey().groups.write(out.number(each.getKey().demand)).real(each.getValue()));
@@ -166,6 +195,7 @@ public final class DowntimeTally {
             sums[demand] = in.real();
             squares[demand] = in.real();
             largest[demand] = in.real();
+            exact[demand] = in.real();
             outages[demand] = in.real();
         }
         in.each(() -> byCause.put(new DemandCause(in.index(), GroupSet.read(in)), in.real()));

@@ -10,6 +10,7 @@ package org.respan.study.availability.internal.statistics;
  */
 public record GammaInterval(double low, double high) {
     private static final double NORMAL_QUANTILE = 1.959964;
+    private static final double FEWEST_EFFECTIVE = 10;
 
     /**
      * The interval of a sum with an estimated variance.
@@ -18,8 +19,13 @@ public record GammaInterval(double low, double high) {
      */
     public static GammaInterval ofSum(double sum, double variance, double oneMore) {
         double widened = variance + oneMore * oneMore;
-        return new GammaInterval(gammaQuantile(sum, widened, -NORMAL_QUANTILE),
+        return new GammaInterval(sum == 0 ? 0 : gammaQuantile(sum, widened, -NORMAL_QUANTILE),
                 gammaQuantile(sum + oneMore, widened, NORMAL_QUANTILE));
+    }
+
+    /** Whether so few samples carry most of a sum that its variance is hardly known. */
+    public static boolean isRough(double sum, double sumOfSquares) {
+        return sum * sum < FEWEST_EFFECTIVE * sumOfSquares;
     }
 
     /** By Wilson and Hilferty's rule, that the cube root of a gamma variable is nearly normal. */

@@ -71,6 +71,11 @@ public record AvailabilityProblem(Snapshot network, Question question, FailurePr
                 new KnownCuts(process, network.demands().count(), studied.cardinality()));
     }
 
+    /** The same problem, sharing its cuts too, for only some of its demands. */
+    public AvailabilityProblem studying(BitSet some) {
+        return new AvailabilityProblem(network, question, process, transitions, times, some, cuts);
+    }
+
     /** Whether the algorithm ever gets a demand. If not, its own routes alone say when it is down. */
     public boolean isRestorable(int demand) {
         return isRestorable(network.demands(), demand);
