@@ -48,18 +48,24 @@ final class AvailabilityWork {
         AvailabilityResult ours = study(mesh, Question.DEFAULT.with());
         print("tight-mesh", ours, demand -> TIGHT_MESH[demand.demand()]);
 
-        Network germany = Networks.read(Networks.GERMANY);
-        Spare.parse("100%+40").applyTo(germany);
-        Snapshot lengths = Snapshot.of(germany);
-        for (int link = 0; link < lengths.links().count(); link++) {
-            germany.getLinks().get(link).setMttrHours(MTTR_HOURS);
-            germany.getLinks().get(link).setMttfHours(1000 * Estimate.HOURS_PER_YEAR
-                    / (CUTS_PER_1000_KM * lengths.links().lengthKm(link).orElseThrow()));
+        cutByLength("mesh-30", NetworkFiles.read(Networks.ROOT.resolve("tests/cases/mesh-30"), ReadOptions.DEFAULT)
+                .network(), "100%+10");
+        if (!quick) {
+            cutByLength("germany50", Networks.read(Networks.GERMANY), "100%+40");
         }
-        print("germany50", study(Snapshot.of(germany), Question.DEFAULT.with().maxSeconds(quick ? 15 : 60)),
-                demand -> demand.unavailability().orElse(0));
         return ours.demands().stream().allMatch(each -> Math.abs(each.unavailability().orElse(0)
                 - TIGHT_MESH[each.demand()]) <= each.high() - each.low());
+    }
+
+    private static void cutByLength(String name, Network network, String spare) {
+        Spare.parse(spare).applyTo(network);
+        Snapshot lengths = Snapshot.of(network);
+        for (int link = 0; link < lengths.links().count(); link++) {
+            network.getLinks().get(link).setMttrHours(MTTR_HOURS);
+            network.getLinks().get(link).setMttfHours(1000 * Estimate.HOURS_PER_YEAR
+                    / (CUTS_PER_1000_KM * lengths.links().lengthKm(link).orElseThrow()));
+        }
+        print(name, study(Snapshot.of(network), Question.DEFAULT.with()), demand -> demand.unavailability().orElse(0));
     }
 
     private static AvailabilityResult study(Snapshot network, Question.Builder question) {

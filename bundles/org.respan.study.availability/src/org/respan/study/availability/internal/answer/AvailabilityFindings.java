@@ -113,7 +113,8 @@ public final class AvailabilityFindings {
         Notice lifted = Notice.of(AvailabilityParameters.MAX_SECONDS.ref(), " gives it longer.");
         Notice notice = switch (result.stop()) {
             case MAX_SECONDS -> Notice.of("The study stopped at its time limit of ",
-                    Words.number(TimeLimit.of(question).orElse(result.seconds())), " s, ", reached, ".").withRemedy(lifted);
+                    Words.number(TimeLimit.of(question).orElse(result.seconds())), " s, ", reached, ".")
+                            .withRemedy(lifted);
             case WORK_LIMIT -> {
                 Notice stopped = Notice.of("The study stopped at its own limit of work, ", reached, ".");
                 yield sampled ? stopped.withRemedy(lifted) : stopped;
@@ -138,7 +139,8 @@ public final class AvailabilityFindings {
     }
 
     private String precise() {
-        return Words.count(preciseCount()) + " of " + Words.count(worstFirst.size(), "demand") + " within " + precision();
+        return Words.count(preciseCount()) + " of " + Words.count(worstFirst.size(), "demand") + " within "
+                + precision();
     }
 
     private Notice ending(boolean stoppedShort) {

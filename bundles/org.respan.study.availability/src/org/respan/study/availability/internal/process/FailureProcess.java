@@ -51,7 +51,8 @@ public final class FailureProcess {
     /** The steady state of each pool, with each group's failure rate raised by a factor. */
     public List<RepairPool> pools(IntToDoubleFunction raise) {
         return IntStream.range(0, crews.length)
-                .mapToObj(pool -> new RepairPool(Arrays.asList(groups), membersByPool.get(pool), crews[pool], raise)).toList();
+                .mapToObj(pool -> new RepairPool(Arrays.asList(groups), membersByPool.get(pool), crews[pool], raise))
+                        .toList();
     }
 
     public List<RepairPool> pools() {

@@ -14,9 +14,7 @@ import org.respan.study.availability.internal.system.AvailabilityProblem;
  */
 final class BlindSampling {
     /** Unknown cuts hold little of a demand's downtime, so their samples may weigh several grains. */
-    private static final double PER_GRAIN = 0.25;
-    /** However fine its grain, a demand wants at most this part of the paths for as much time as it is down. */
-    private static final double PER_DEMAND = 0.005;
+    private static final double PER_GRAIN = 0.15;
     /** The network is under strain where a demand is short, and most unknown cuts lie just beyond. */
     private static final double UNDER_STRAIN = 4;
     /** A repaired failure does harm only by the routes that it left, so each repair thins the paths. */
@@ -40,8 +38,7 @@ final class BlindSampling {
             Route route = problem.network().demands().route(demand);
             for (int hop = 0; hop < route.hops() && grains[demand] > 0; hop++) {
                 int fibre = graph.fibre(route.arc(hop));
-                byFibre[fibre] = Math.max(byFibre[fibre], Math.min(PER_GRAIN / grains[demand],
-                        PER_DEMAND * paths / problem.cuts().mass(demand)));
+                byFibre[fibre] = Math.max(byFibre[fibre], PER_GRAIN / grains[demand]);
             }
         }
         touching = process.byGroup(group -> {

@@ -38,20 +38,22 @@ public final class CycleTreeEstimator implements Estimator {
     private static final long FEWEST_CYCLES = 256;
     private static final long MOST_CYCLES = 100_000;
     /** The first grain, as a part of the unavailability that the known cuts suggest. */
-    private static final double FIRST_GRAIN = 0.02;
+    private static final double FIRST_GRAIN = 0.3;
     /** Later grains are at most this part of the width that is asked, even where hardly anything is sampled. */
     private static final double COARSEST_GRAIN = 0.025;
     /** A pass aims at this part of the precision, since the width of an interval is itself an estimate. */
     private static final double MARGIN = 0.6;
     private static final double MOST_REFINEMENT = 16;
     private static final double LEAST_REFINEMENT = 1.5;
-    /** The first pass only finds how fine the grains have to be. */
-    private static final int FEWEST_PASSES = 2;
+    /** The first passes are coarse. They give early figures, and find how fine the grains have to be. */
+    private static final int FEWEST_PASSES = 3;
+    private static final int MOST_PASSES = 60;
     /** A target may be the true value itself, so an undecided one gets only so many more passes. */
     private static final int PASSES_FOR_A_TARGET = 3;
     /** The paths of {@link BlindSampling}: at first, and what is wanted, times the square of the precision. */
-    private static final double FIRST_BLIND_PATHS = 2500;
+    private static final double FIRST_BLIND_PATHS = 300;
     private static final double BLIND_PATHS_WANTED = 150;
+    private static final double USUAL_NATURAL_CYCLES = 2500;
     private static final double FAST_GROWTH = 8;
     private static final double SLOW_GROWTH = 1.2;
     /** Bounds are widened by this part, which is more than rounding can move them. */
@@ -151,7 +153,8 @@ public final class CycleTreeEstimator implements Estimator {
     private double naturalCycles(DowntimeTally soFar, double[] grains) {
         boolean unseen = passes > 0 && problem.studied().stream().anyMatch(each -> grains[each] > 0
                 && soFar.sum(each) == 0);
-        return unseen ? blindPaths / Math.min(1, process.failuresInLongestOutage()) : FIRST_BLIND_PATHS;
+        return unseen ? blindPaths / Math.min(1, process.failuresInLongestOutage())
+                : Math.min(blindPaths, USUAL_NATURAL_CYCLES);
     }
 
     /** The variance goes by the grain. The largest sample is left out, since its cut is known by now. */
@@ -199,7 +202,7 @@ public final class CycleTreeEstimator implements Estimator {
 
     @Override
     public Optional<AvailabilityResult.Stop> limit(DowntimeTally tally) {
-        return plain.limit(tally);
+        return passes >= MOST_PASSES ? Optional.of(AvailabilityResult.Stop.WORK_LIMIT) : plain.limit(tally);
     }
 
     @Override
