@@ -40,7 +40,7 @@ class AvailabilityViewTest {
     @Test
     void intervalsNarrowWhileItRunsAndCancellingKeepsThem() {
         Composite view = open("tests/cases/tight-mesh");
-        StudyDriver.enter(view, "Precision", "0.0001");
+        new StudyDriver(view).setMore("Cycles", "1000000000000");
         Ui.press(view, "Run");
         Ui.await("a first interval", () -> Double.isFinite(width(view)));
         double first = Ui.get(() -> width(view));
