@@ -10,7 +10,6 @@ import org.respan.core.run.Runner;
 import org.respan.study.availability.Method;
 import org.respan.study.availability.internal.cuts.DemandCut;
 import org.respan.study.availability.internal.cuts.KnownCuts;
-import org.respan.study.availability.internal.cuts.RoomLookahead;
 import org.respan.study.availability.internal.process.GroupSet;
 import org.respan.study.availability.internal.statistics.DowntimeTally;
 import org.respan.study.availability.internal.system.AvailabilityProblem;

@@ -2,9 +2,9 @@ package org.respan.study.availability.internal.tree;
 
 import java.util.Arrays;
 import org.respan.core.result.Routing;
-import org.respan.study.availability.internal.cuts.RoomLookahead;
 import org.respan.study.availability.internal.process.GroupSet;
 import org.respan.study.availability.internal.process.OpenFailures;
+import org.respan.study.availability.internal.sampling.RoomLookahead;
 import org.respan.study.availability.internal.system.NetworkState;
 
 /**

@@ -1,4 +1,4 @@
-package org.respan.study.availability.internal.cuts;
+package org.respan.study.availability.internal.sampling;
 
 import java.util.ArrayList;
 import java.util.Arrays;

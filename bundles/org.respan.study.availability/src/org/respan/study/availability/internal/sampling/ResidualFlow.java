@@ -1,4 +1,4 @@
-package org.respan.study.availability.internal.cuts;
+package org.respan.study.availability.internal.sampling;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
