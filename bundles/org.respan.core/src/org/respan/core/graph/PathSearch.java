@@ -1,6 +1,7 @@
 package org.respan.core.graph;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ public final class PathSearch {
     public static final int MOST_STEPS = 10_000_000;
 
     private static final int NONE = -1;
+    private static final int FIRST_ROOM = 64;
     private static final long UNSEEN = Long.MAX_VALUE;
 
     private final Graph graph;
@@ -28,6 +30,14 @@ public final class PathSearch {
     /** The nodes that have a distance. All others are at {@link #UNSEEN}. */
     private final int[] seen;
     private int seenCount;
+    /** The neighbours of the nodes on one straight run. If it comes to the target, hardly any needs to be queued. */
+    private int[] passed = new int[FIRST_ROOM];
+    private int passedCount;
+    /** The arcs that the search would have taken if they had had room. */
+    private int[] refused = new int[FIRST_ROOM];
+    private int refusedCount;
+    private boolean tied;
+    private boolean limited;
     private long[] boundsToTarget = new long[0];
     private int target;
     private @Nullable LabelSearch labels;
@@ -48,6 +58,9 @@ public final class PathSearch {
         boundsToTarget = bounds;
         target = to;
         exact = true;
+        tied = false;
+        limited = false;
+        refusedCount = 0;
         path.clear();
         while (seenCount > 0) {
             distances[seen[--seenCount]] = UNSEEN;
@@ -68,6 +81,7 @@ public final class PathSearch {
                 while (node != to && node != NONE) {
                     node = expand(node, channels, room.free, bounds);
                 }
+                queuePassed(bounds);
             }
         }
         if (distances[to] == UNSEEN) {
@@ -86,6 +100,7 @@ public final class PathSearch {
         if (!found || limit.allows(path)) {
             return found;
         }
+        limited = true;
         path.clear();
         LabelSearch within = labels == null ? new LabelSearch(graph) : labels;
         labels = within;
@@ -112,6 +127,38 @@ public final class PathSearch {
         return distances[node] != UNSEEN;
     }
 
+    /** How many nodes the last search came to, as a measure of its work. */
+    public int reachedCount() {
+        return seenCount;
+    }
+
+    /** Whether no other route with room is as short as the last one found. In doubt it is false. */
+    public boolean isOnlyShortest() {
+        return !tied && !limited;
+    }
+
+    /**
+     * The arcs without room that were in the way of the last search, which must have had this room and these channels.
+     * Its answer, if exact, holds for any room in which they are still full and its route is not.
+     */
+    public int[] obstacles(long channels, FreeCapacity room) {
+        if (limited) {
+            return IntStream.range(0, graph.arcCount()).filter(arc -> room.on(arc) < channels).toArray();
+        }
+        int count = 0;
+        for (int i = 0; i < refusedCount; i++) {
+            int arc = refused[i];
+            int head = graph.heads[arc];
+            long distance = distances[graph.tail(arc)] + graph.costs[arc >> 1];
+            if (distances[target] == UNSEEN ? distances[head] == UNSEEN
+                    : distance <= distances[head] && distance + boundsToTarget[head] <= distances[target]) {
+                refused[count++] = arc;
+            }
+        }
+        refusedCount = count;
+        return Arrays.copyOf(refused, count);
+    }
+
     /**
      * After a search that found a route: a potential under which no arc with room has a negative reduced cost, and the
      * route's arcs have none at all. It is the distance from the start, as far as the search needed to know it.
@@ -120,7 +167,18 @@ public final class PathSearch {
         return Math.min(distances[node], distances[target] - boundsToTarget[node]);
     }
 
-    /** Queues a node's neighbours. One that has the node's own key is returned instead, or else {@link #NONE}. */
+    private void queuePassed(long[] bounds) {
+        long best = distances[target];
+        for (int i = 0; i < passedCount; i++) {
+            long key = distances[passed[i]] + bounds[passed[i]];
+            if (key <= best) {
+                queue.add(passed[i], key);
+            }
+        }
+        passedCount = 0;
+    }
+
+    /** Notes a node's neighbours. One that has the node's own key is returned instead, or else {@link #NONE}. */
     private int expand(int node, long channels, long[] free, long[] bounds) {
         int straight = NONE;
         long here = distances[node];
@@ -129,10 +187,16 @@ public final class PathSearch {
             int next = graph.heads[arc];
             long distance = here + graph.costs[arc >> 1];
             long known = distances[next];
-            if (distance > known || free[arc >> graph.fibreShift] < channels) {
+            if (distance > known) {
+                continue;
+            }
+            if (free[arc >> graph.fibreShift] < channels) {
+                refused = withRoom(refused, refusedCount);
+                refused[refusedCount++] = arc;
                 continue;
             }
             if (distance == known) {
+                tied |= arc != arrivedBy[next];
                 arrivedBy[next] = Math.min(arc, arrivedBy[next]);
                 continue;
             }
@@ -145,9 +209,14 @@ public final class PathSearch {
             if (key == here + bounds[node] && straight == NONE) {
                 straight = next;
             } else {
-                queue.add(next, key);
+                passed = withRoom(passed, passedCount);
+                passed[passedCount++] = next;
             }
         }
         return straight;
+    }
+
+    private static int[] withRoom(int[] array, int used) {
+        return used < array.length ? array : Arrays.copyOf(array, 2 * used);
     }
 }

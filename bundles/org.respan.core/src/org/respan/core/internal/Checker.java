@@ -9,6 +9,7 @@ import org.respan.core.graph.ArcSequence;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.Route;
 import org.respan.core.network.Demands;
+import org.respan.core.network.Failure;
 import org.respan.core.network.Snapshot;
 import org.respan.core.result.Flow;
 
@@ -254,19 +255,21 @@ final class Checker {
 
     /** Capacity is checked last, because a repacking algorithm may fill a link before it makes the room. */
     void checkCapacity() {
-        for (int fibre = 0; fibre < load.length; fibre++) {
-            if (load[fibre] > impact.capacity[fibre] || load[fibre] < 0) {
-                throw overdrawn(fibre);
-            }
-        }
+        checkCapacity(impact.failure(), load, impact.capacity);
     }
 
-    private FalsePlanException overdrawn(int fibre) {
-        int arc = graph.arcOf(fibre);
-        return new FalsePlanException(impact.failure().isDown(arc)
-                ? "it uses link " + network.fibreName(arc) + ", which is down"
-                : "it puts " + load[fibre] + " channels on link " + network.fibreName(arc) + ", which has "
-                        + impact.capacity[fibre]);
+    /** Both are by fibre. */
+    static void checkCapacity(Failure failure, long[] load, long[] capacity) {
+        for (int fibre = 0; fibre < load.length; fibre++) {
+            if (load[fibre] > capacity[fibre] || load[fibre] < 0) {
+                Snapshot network = failure.network();
+                int arc = network.graph().arcOf(fibre);
+                throw new FalsePlanException(failure.isDown(arc)
+                        ? "it uses link " + network.fibreName(arc) + ", which is down"
+                        : "it puts " + load[fibre] + " channels on link " + network.fibreName(arc) + ", which has "
+                                + capacity[fibre]);
+            }
+        }
     }
 
     long bypassed(Cut cut) {

@@ -11,6 +11,7 @@ import org.respan.core.algorithm.Restorer;
 import org.respan.core.backup.Switchover;
 import org.respan.core.graph.Graph;
 import org.respan.core.internal.CheckedPlan;
+import org.respan.core.internal.CombinedPlan;
 import org.respan.core.internal.FailureImpact;
 import org.respan.core.internal.FalsePlanException;
 import org.respan.core.internal.IncrementalRouting;
@@ -18,6 +19,7 @@ import org.respan.core.internal.OutcomeWithoutPlan;
 import org.respan.core.internal.PlanOutcome;
 import org.respan.core.internal.RepackingView;
 import org.respan.core.internal.RunClock;
+import org.respan.core.internal.combining.CombiningRestorer;
 import org.respan.core.network.Failure;
 import org.respan.core.network.Snapshot;
 import org.respan.core.result.Move;
@@ -47,10 +49,12 @@ public final class Runner {
     private final CheckedPlan plan;
     private final PlanOutcome planOutcome;
     private final boolean takesEverything;
+    private final boolean combines;
     /** The network that the restorer is prepared for: this one, or its view for repacking around the classes. */
     private final Snapshot seen;
     private @Nullable Restorer restorer;
     private @Nullable IncrementalRouting incremental;
+    private @Nullable CombinedPlan combined;
 
     Runner(Snapshot network, Setup setup) {
         this.network = network;
@@ -58,6 +62,7 @@ public final class Runner {
         term = setup.term();
         declaration = setup.algorithm().declaration();
         takesEverything = declaration.range().size() == Range.values().length;
+        combines = CombinedPlan.suits(network);
         clock = new RunClock(setup.timeLimit());
         impact = new FailureImpact(network, declaration.kind(), clock);
         seen = declaration.kind() == Kind.REPACK && network.demands().hasClasses() ? RepackingView.usual(network)
@@ -159,11 +164,33 @@ public final class Runner {
         current = failure;
         Failure whole = failure.plus(network.alreadyDown());
         Optional<Outcome> refusal = refusal(whole);
-        if (refusal.isEmpty()) {
+        if (refusal.isPresent()) {
+            return counted(refusal.get());
+        }
+        Outcome outcome = combines && !details && restorer instanceof CombiningRestorer combining
+                && CombinedPlan.suits(whole) ? combine(combining, whole) : null;
+        if (outcome == null) {
             impact.assess(whole);
             plan.begin(details, trace);
+            outcome = attempt();
         }
-        return counted(refusal.isEmpty() ? attempt() : refusal.get());
+        return counted(outcome);
+    }
+
+    /** Null if the algorithm would rather write the whole plan. */
+    private @Nullable Outcome combine(CombiningRestorer combining, Failure whole) {
+        CombinedPlan known = combined;
+        CombinedPlan amendments = known == null ? new CombinedPlan(network) : known;
+        combined = amendments;
+        amendments.begin(whole);
+        clock.start();
+        try {
+            return combining.combine(whole, amendments) ? amendments.settle() : null;
+        } catch (Throwable thrown) {
+            return failed(thrown);
+        } finally {
+            clock.finish();
+        }
     }
 
     private Outcome counted(Outcome outcome) {
@@ -196,21 +223,25 @@ public final class Runner {
             planOutcome.settle();
             return planOutcome.status() == Status.OK ? planOutcome
                     : new OutcomeWithoutPlan(planOutcome.status(), planOutcome.reasonNotice());
-        } catch (OutOfMemoryError full) {
-            // The restorer or the plan's trace may fill the memory, so both go before anything is made.
-            plan.beginStep();
-            dispose();
-            return new OutcomeWithoutPlan(Status.FAILED, Notice.of(term, " ran out of memory.")
-                    .withRemedy("Give Java more, or lower a limit on the algorithm's search."));
         } catch (Throwable thrown) {
-            // Its state can't be trusted now, so the next failure gets a new restorer.
-            dispose();
-            return new OutcomeWithoutPlan(Status.FAILED, Notice.of(term, thrown instanceof FalsePlanException
-                    ? " gave a false plan: " + thrown.getMessage() + "."
-                    : " threw " + ExceptionText.describe(thrown) + "."));
+            return failed(thrown);
         } finally {
             clock.finish();
         }
+    }
+
+    /** The restorer's state can't be trusted now, so the next failure gets a new one. */
+    private Outcome failed(Throwable thrown) {
+        dispose();
+        if (thrown instanceof OutOfMemoryError) {
+            // The plan's trace may fill the memory too, so it goes before anything is made.
+            plan.beginStep();
+            return new OutcomeWithoutPlan(Status.FAILED, Notice.of(term, " ran out of memory.")
+                    .withRemedy("Give Java more, or lower a limit on the algorithm's search."));
+        }
+        return new OutcomeWithoutPlan(Status.FAILED, Notice.of(term, thrown instanceof FalsePlanException
+                ? " gave a false plan: " + thrown.getMessage() + "."
+                : " threw " + ExceptionText.describe(thrown) + "."));
     }
 
     private void restore() {
@@ -273,6 +304,7 @@ public final class Runner {
     void dispose() {
         Restorer old = restorer;
         restorer = null;
+        combined = null;
         if (old != null) {
             dispose(old);
         }

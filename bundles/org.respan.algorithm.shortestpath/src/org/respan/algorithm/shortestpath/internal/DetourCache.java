@@ -1,11 +1,8 @@
 package org.respan.algorithm.shortestpath.internal;
 
-import java.util.Arrays;
-import org.respan.core.graph.ArcSequence;
+import org.jspecify.annotations.Nullable;
 import org.respan.core.graph.FreeCapacity;
-import org.respan.core.graph.PathSearch;
 import org.respan.core.graph.Route;
-import org.respan.core.graph.RouteBuilder;
 import org.respan.core.network.Demands;
 import org.respan.core.network.Snapshot;
 
@@ -13,143 +10,97 @@ import org.respan.core.network.Snapshot;
  * Shortest routes with room, remembered from failure to failure, because a sweep asks for the same detours again and
  * again.
  *
- * <p>Each demand has a tree of routes. The root is its shortest route in the whole graph. A route's child at a hop is
- * the shortest route that also avoids that hop. A look-up follows the child at the first hop without room until it
- * comes to a route that has room. That route is the shortest in a graph which holds every arc with room, so it is also
- * the shortest with room. {@link PathSearch} breaks ties by the arcs alone, so the cache never changes an answer.
+ * <p>Each answer of a search is kept with the full arcs that were in its way. While those are full, no route with room
+ * is shorter, so the route is the answer again if it has room. The search breaks ties by the arcs alone, so the cache
+ * never changes an answer. All of this holds for the shortest route within a demand's limit too.
  *
- * <p>Look-ups wait for memory more than they compute, so all the trees lie in one array. A branch is the place of its
- * number of hops, and an arc and a child follow for each hop.
- *
- * <p>All of this holds for the shortest route within a demand's limit too, since each tree serves one demand.
+ * <p>A demand's detours form a tree. Its root is the working route, and each is filed under the first full hop of the
+ * route above it.
  */
 final class DetourCache {
-    /** 16 MB for each thread. Beyond it, only roots are added. */
-    private static final int MOST_CELLS = 1 << 22;
-    /** In place of a branch that has never been needed. */
-    private static final int UNKNOWN = 0;
-    /** In place of a child that was needed once. A plain search answered, since many detours are never needed again. */
-    private static final int MISSED = -1;
-    /** Stands where a search ended at the bound on its work, so that its route says nothing of other rooms. */
-    private static final int UNPROVEN = -2;
-    /** Before a branch's place lie its parent, and the parent's arc that it avoids. */
-    private static final int PARENT = -1;
-    private static final int AVOIDED = -2;
+    /** About 32 MB for each thread. Beyond it, nothing is added. */
+    private static final long MOST_CELLS = 1 << 23;
+    /** What a detour's objects take beside its arcs. */
+    private static final int OWN_CELLS = 24;
+    private static final int MOST_ALTERNATIVES = 8;
 
     private final Demands demands;
-    private final PathSearch search;
-    private final SaturatedCuts saturated;
-    /** Room for one channel on every arc, but for those that a growing branch avoids. */
-    private final FreeCapacity open;
-    private final RouteBuilder found = new RouteBuilder();
-    private final int[] roots;
-    private int[] cells = new int[1024];
-    private int used;
+    private final DetourSearch search;
+    /** By demand, the detours for each hop of its working route, and last those for when no hop is full. */
+    private final @Nullable Detour[] @Nullable [] roots;
+    private long cells;
 
     DetourCache(Snapshot network) {
         demands = network.demands();
-        search = new PathSearch(network.graph());
-        saturated = new SaturatedCuts(network.graph());
-        open = new FreeCapacity(network.graph());
-        for (int arc = 0; arc < network.graph().arcCount(); arc++) {
-            open.set(arc, 1);
-        }
-        roots = new int[demands.count()];
+        search = new DetourSearch(network);
+        roots = new @Nullable Detour[demands.count()] @Nullable [];
     }
 
-    /** Starts on a failure. Until the next, the room may only shrink. */
+    /** Starts on a failure. Until the next, a link that was full for some channels must stay so. */
     void begin() {
-        saturated.clear();
+        search.begin();
     }
 
-    /** The shortest route of a demand with room for some channels, until the next call; empty if there is none. */
-    ArcSequence find(int demand, long channels, FreeCapacity room) {
-        if (saturated.stop(demands.from(demand), demands.to(demand), channels)) {
-            return Route.NONE;
+    /** The work of all searches so far. */
+    long nodesReached() {
+        return search.nodesReached();
+    }
+
+    /** The shortest route of a demand with room for some channels. */
+    Detour find(int demand, long channels, FreeCapacity room) {
+        Route working = demands.route(demand);
+        @Nullable Detour[] byHop = roots[demand];
+        if (byHop == null) {
+            byHop = new @Nullable Detour[working.hops() + 1];
+            roots[demand] = byHop;
         }
-        if (roots[demand] == UNKNOWN) {
-            roots[demand] = grow(demand, UNKNOWN, 0);
-        }
-        int branch = roots[demand];
-        while (branch != UNPROVEN) {
-            int full = firstWithout(branch, channels, room);
-            if (full < 0) {
-                return route(branch);
+        int hop = room.firstWithout(working, channels);
+        hop = hop < 0 ? working.hops() : hop;
+        Detour detour = byHop[hop];
+        while (detour != null) {
+            if (!detour.applies(channels, room)) {
+                detour = detour.alternative;
+                continue;
             }
-            int child = cells[full + 1];
-            if (child == UNKNOWN || child == MISSED && used > MOST_CELLS) {
-                cells[full + 1] = MISSED;
-                break;
+            hop = room.firstWithout(detour.route, channels);
+            if (hop < 0) {
+                return detour;
             }
-            if (child == MISSED) {
-                child = grow(demand, branch, cells[full]);
-                cells[full + 1] = child;
+            byHop = detoursOf(detour);
+            if (byHop == null) {
+                return search.find(demand, channels, room);
             }
-            branch = child;
+            detour = byHop[hop];
         }
-        return searchWithin(room, demand, channels);
+        return learn(demand, channels, room, byHop, hop);
     }
 
-    /** The place of a branch's first arc without room, or -1 if all have room. */
-    private int firstWithout(int branch, long channels, FreeCapacity room) {
-        int[] all = cells;
-        for (int at = branch + 1, end = at + 2 * all[branch]; at < end; at += 2) {
-            if (room.on(all[at]) < channels) {
-                return at;
-            }
+    /** Null if it has none, and the cache is full. */
+    private @Nullable Detour @Nullable [] detoursOf(Detour detour) {
+        if (detour.byHop == null && cells < MOST_CELLS) {
+            detour.byHop = new @Nullable Detour[detour.route.hops()];
+            cells += detour.route.hops();
         }
-        return -1;
+        return detour.byHop;
     }
 
-    private ArcSequence route(int branch) {
-        found.clear();
-        for (int at = branch + 1, end = at + 2 * cells[branch]; at < end; at += 2) {
-            found.add(cells[at]);
+    private Detour learn(int demand, long channels, FreeCapacity room, @Nullable Detour[] byHop, int hop) {
+        Detour detour = search.find(demand, channels, room);
+        if (cells < MOST_CELLS && detour.obstacles != null) {
+            cells += OWN_CELLS + detour.route.hops() + detour.obstacleCount();
+            byHop[hop] = inserted(detour, byHop[hop], MOST_ALTERNATIVES);
         }
-        return found;
+        return detour;
     }
 
-    private ArcSequence searchWithin(FreeCapacity room, int demand, long channels) {
-        ArcSequence route = search(demand, channels, room);
-        // A search that only the demand's limit has stopped shows no cut.
-        if (route.isEmpty() && !search.hasReached(demands.to(demand))) {
-            saturated.add(search, channels);
+    /** Those with the fewest obstacles apply most often, so they come first. */
+    private static @Nullable Detour inserted(@Nullable Detour detour, @Nullable Detour first, int places) {
+        boolean leads = detour != null && (first == null || detour.obstacleCount() <= first.obstacleCount());
+        Detour head = leads ? detour : first;
+        if (head == null || places == 0) {
+            return null;
         }
-        return route;
-    }
-
-    /** Adds a branch, which has no hops if the avoided arcs leave no route. */
-    private int grow(int demand, int parent, int avoidedArc) {
-        setAvoided(parent, avoidedArc, 0);
-        ArcSequence route = search(demand, 1, open);
-        setAvoided(parent, avoidedArc, 1);
-        if (!search.isExact()) {
-            return UNPROVEN;
-        }
-        int branch = used - AVOIDED;
-        used = branch + 1 + 2 * route.hops();
-        if (used > cells.length) {
-            cells = Arrays.copyOf(cells, used + used / 2);
-        }
-        cells[branch + AVOIDED] = avoidedArc;
-        cells[branch + PARENT] = parent;
-        cells[branch] = route.hops();
-        for (int hop = 0; hop < route.hops(); hop++) {
-            cells[branch + 1 + 2 * hop] = route.arc(hop);
-        }
-        return branch;
-    }
-
-    private void setAvoided(int parent, int avoidedArc, long room) {
-        int arc = avoidedArc;
-        for (int above = parent; above != UNKNOWN; above = cells[above + PARENT]) {
-            open.set(arc, room);
-            arc = cells[above + AVOIDED];
-        }
-    }
-
-    private ArcSequence search(int demand, long channels, FreeCapacity room) {
-        search.find(demands.from(demand), demands.to(demand), channels, room, demands.limit(demand));
-        return search.path();
+        head.alternative = leads ? inserted(null, first, places - 1) : inserted(detour, head.alternative, places - 1);
+        return head;
     }
 }

@@ -13,7 +13,10 @@ import org.respan.core.algorithm.Range;
 import org.respan.core.algorithm.Restorer;
 import org.respan.core.graph.ArcSequence;
 import org.respan.core.graph.FreeCapacity;
+import org.respan.core.internal.combining.Amendments;
+import org.respan.core.internal.combining.CombiningRestorer;
 import org.respan.core.network.Demands;
+import org.respan.core.network.Failure;
 import org.respan.core.network.Snapshot;
 import org.respan.core.optical.LightpathSearch;
 
@@ -26,7 +29,7 @@ import org.respan.core.optical.LightpathSearch;
  * Accurate Methods of the Finite Differences</i>.
  *
  * <p>Complexity: one A* search of O(m log m) for each demand, with m links, and when splitting one more for each link
- * that is filled. In a sweep, {@link DetourCache} answers most without a search.
+ * that is filled. In a sweep, {@link Detours} answers most without such a search.
  */
 public final class ShortestPath implements Algorithm {
     private static final Option<Boolean> SPLIT =
@@ -54,14 +57,22 @@ public final class ShortestPath implements Algorithm {
 
     @Override
     public Restorer prepare(Snapshot network, Options options) {
-        return new Rerouter(network.demands(), new DetourCache(network), options.get(SPLIT));
+        DetourCache cache = new DetourCache(network);
+        return new Rerouter(network.demands(), new Detours(network, cache), new SingleCutPlans(network, cache),
+                options.get(SPLIT));
     }
 
-    private record Rerouter(Demands demands, DetourCache detours, boolean split) implements LightpathRestorer {
+    private record Rerouter(Demands demands, Detours detours, SingleCutPlans singles, boolean split)
+            implements LightpathRestorer, CombiningRestorer {
+        @Override
+        public boolean combine(Failure failure, Amendments plan) {
+            return !split && singles.combine(failure, plan);
+        }
+
         @Override
         public void restore(Damage damage, Plan plan) {
             FreeCapacity room = damage.room();
-            detours.begin();
+            detours.begin(damage, split);
             for (int i = 0; i < damage.demandCount(); i++) {
                 int demand = damage.demand(i);
                 reroute(demand, damage.interrupted(demand), room, plan);
@@ -86,7 +97,7 @@ public final class ShortestPath implements Algorithm {
         @Override
         public void restore(Damage damage, LightpathSearch search, Plan plan) {
             FreeCapacity room = damage.room();
-            detours.begin();
+            detours.begin(damage, split);
             for (int i = 0; i < damage.demandCount(); i++) {
                 int demand = damage.demand(i);
                 relight(demand, damage.interrupted(demand), room, search, plan);
