@@ -59,6 +59,35 @@ public final class RandomNets {
     }
 
     /**
+     * A square grid with some links left out and a few doubled, whose routes are long and whose links are tight. By its
+     * seed it has separate directions, demands of one size or several, lengths that tie, and limits on some demands.
+     */
+    public static Net grid(long seed, int side, int demands) {
+        Random random = random(seed);
+        Net net = seed % 4 == 3 ? new Net().separate() : new Net();
+        for (int node = 0; node < side * side; node++) {
+            for (int step : List.of(1, side)) {
+                boolean inside = step == 1 ? node % side < side - 1 : node + side < side * side;
+                int copies = inside && (step == 1 || random.nextInt(3) == 0) ? 1 + random.nextInt(20) / 19 : 0;
+                for (int copy = 0; copy < copies; copy++) {
+                    String id = "n" + node + "-n" + (node + step) + (copy == 0 ? "" : "#2");
+                    net.link(id, (2 + random.nextInt(6)) * demands / side / 4 + 1).with(id,
+                            link -> link.setLengthKm(10.0 + random.nextInt(seed % 3 == 1 ? 30 : 100_000) / 10.0));
+                }
+            }
+        }
+        for (int demand = 0; demand < demands; demand++) {
+            int from = random.nextInt(side * side);
+            net.demand("d" + demand, "n" + from, "n" + other(random, from, side * side),
+                    seed % 2 == 0 ? 1 : 1 + random.nextInt(3)).weight(1 + random.nextInt(3));
+            if (seed % 3 == 2 && random.nextInt(4) == 0) {
+                net.maxHops(side + random.nextInt(side));
+            }
+        }
+        return net;
+    }
+
+    /**
      * The same mesh with two cards on its first link, the groups {@code card1} and {@code card2}, which each take 2 of
      * its channels, and with no limit on its second link.
      */

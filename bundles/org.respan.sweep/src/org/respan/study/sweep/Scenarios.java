@@ -8,9 +8,12 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.respan.core.network.Failure;
 import org.respan.core.network.Snapshot;
 import org.respan.core.run.Monitor;
+import org.respan.core.wire.WireReader;
+import org.respan.core.wire.WireWriter;
 import org.respan.model.internal.text.Words;
 import org.respan.model.problem.InputException;
 import org.respan.model.problem.Notice;
@@ -128,6 +131,22 @@ public final class Scenarios {
     public List<Scenarios> bySet() {
         return members.stream().map(each -> new Scenarios(given, List.of(each),
                 each.set == FailureSet.AREAS ? radius : OptionalDouble.empty())).toList();
+    }
+
+    List<SetMembers> members() {
+        return members;
+    }
+
+    void write(WireWriter out) {
+        given.write(out.text(word()));
+        out.flag(radius.isPresent());
+        radius.ifPresent(out::real);
+    }
+
+    /** What {@link #write} wrote. */
+    static Scenarios read(Snapshot network, WireReader in) {
+        return of(Stream.of(in.text().split(",")).map(FailureSet::parse).toList(), Failure.read(network, in),
+                in.flag() ? OptionalDouble.of(in.real()) : OptionalDouble.empty());
     }
 
     /** The set that the scenario with this number is of. */

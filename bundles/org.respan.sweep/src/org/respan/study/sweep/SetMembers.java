@@ -16,7 +16,7 @@ final class SetMembers {
     final FailureSet set;
     final long count;
 
-    private final Failure[] elements;
+    final Failure[] elements;
 
     /** What is down already does not fail again. */
     SetMembers(FailureSet set, Failure down, OptionalDouble radius, Monitor monitor) {

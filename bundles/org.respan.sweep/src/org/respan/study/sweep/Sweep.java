@@ -17,6 +17,8 @@ import org.respan.model.problem.InputException;
 public final class Sweep {
     /** How many of the worst scenarios a result keeps. */
     public static final int WORST_KEPT = 20;
+    /** The most that {@link #worst} can be asked for. */
+    public static final int MOST_WORST = 1000;
     /** The {@link PortableStudy#kind} of a sweep. */
     public static final String KIND = "sweep";
 
@@ -68,8 +70,25 @@ public final class Sweep {
         return new SweepPieces(scenarios, rows, checkpoint, detailed, by).sweep(setup, crew, monitor);
     }
 
+    /**
+     * Finds the scenarios that leave the most channels down, and runs only those that hit enough to be among them. They
+     * are the top of {@link SweepResult#worstByDown}, however far that is continued. A cancelled search gives what it
+     * has.
+     *
+     * @param count from 1 to {@link #MOST_WORST}
+     * @throws InputException if the network has no capacities
+     */
+    public static WorstResult worst(Scenarios scenarios, int count, Setup setup, Crew crew, Checkpoint checkpoint,
+            Monitor monitor) {
+        if (count < 1 || count > MOST_WORST) {
+            throw new IllegalArgumentException("The count is " + count + "; expected 1 to " + MOST_WORST + ".");
+        }
+        scenarios.network().requireCapacities();
+        return new WorstSearch(scenarios, count, setup, checkpoint).run(crew, monitor);
+    }
+
     /** For a machine that does pieces for another: makes the sweeps of a network again from their descriptions. */
     public static Function<WireReader, PortableStudy<?>> reader(Snapshot network) {
-        return in -> SweepPieces.described(network, in);
+        return in -> in.flag() ? WorstBand.described(network, in) : SweepPieces.described(network, in);
     }
 }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.respan.core.algorithm.Kind;
 import org.respan.core.network.Failure;
@@ -54,11 +52,9 @@ final class SweepPieces implements PortableStudy<SweepPieces.Piece> {
         whole = new SweepTally(scenarios, by);
     }
 
-    /** The pieces that {@link #describe} wrote. */
+    /** The pieces that {@link #describe} wrote, after its first flag. */
     static SweepPieces described(Snapshot network, WireReader in) {
-        List<FailureSet> sets = Stream.of(in.text().split(",")).map(FailureSet::parse).toList();
-        Scenarios scenarios = Scenarios.of(sets, Failure.read(network, in),
-                in.flag() ? OptionalDouble.of(in.real()) : OptionalDouble.empty());
+        Scenarios scenarios = Scenarios.read(network, in);
         SweepPieces pieces = new SweepPieces(scenarios, in.flag() ? row -> { } : null, Checkpoint.NONE, in.flag(),
                 in.optional(() -> Breakdown.of(network, in.text())));
         pieces.skipped = in.number();
@@ -138,9 +134,7 @@ final class SweepPieces implements PortableStudy<SweepPieces.Piece> {
 
     @Override
     public void describe(WireWriter out) {
-        scenarios.given().write(out.text(scenarios.word()));
-        out.flag(scenarios.radius().isPresent());
-        scenarios.radius().ifPresent(out::real);
+        scenarios.write(out.flag(false));
         out.flag(rows != null).flag(detailed).optional(by, each -> out.text(each.column())).number(skipped)
                 .flag(withLatencies);
     }

@@ -121,7 +121,7 @@ final class SweepTally {
         }
     }
 
-    private static void addSentences(List<Notice> kept, List<Notice> more) {
+    static void addSentences(List<Notice> kept, List<Notice> more) {
         for (int i = 0; i < more.size() && kept.size() < MOST_SENTENCES; i++) {
             if (!kept.contains(more.get(i))) {
                 kept.add(more.get(i));

@@ -13,6 +13,7 @@ import org.respan.core.result.Status;
 import org.respan.core.run.Ending;
 import org.respan.model.internal.text.Words;
 import org.respan.model.problem.Notice;
+import org.respan.model.problem.Term;
 import org.respan.presentation.internal.AreaPhrases;
 import org.respan.presentation.internal.DownTraffic;
 import org.respan.presentation.internal.ElementColumns;
@@ -55,9 +56,7 @@ public final class SweepFindings {
         List<Summary> summaries = runs.stream().map(Summary::ofSweep).toList();
         runs.forEach(sweep::partial);
         if (scenarios.count() == 0) {
-            String nothing = "There is nothing to sweep: " + Phrases.name(sweep.network) + " has no "
-                    + Phrases.failure(scenarios) + " to try.";
-            sweep.report.finding(nothing).warnings(List.of(nothing));
+            nothingToSweep(scenarios, sweep.report);
         } else if (runs.size() > 1) {
             sweep.compare(runs, summaries);
         } else if (summaries.get(0).status() != Status.OK) {
@@ -71,6 +70,12 @@ public final class SweepFindings {
         sweep.report.findingNotices(Phrases.groupsLeftOut(scenarios));
         Summary.remarks(sweep.report, summaries);
         return sweep.report.build();
+    }
+
+    static Report.Builder nothingToSweep(Scenarios scenarios, Report.Builder report) {
+        String nothing = "There is nothing to sweep: " + Phrases.name(scenarios.network()) + " has no "
+                + Phrases.failure(scenarios) + " to try.";
+        return report.finding(nothing).warnings(List.of(nothing));
     }
 
     private String failures(long count) {
@@ -113,7 +118,8 @@ public final class SweepFindings {
             report.finding(Notice.of(place, ", ", run.term(), " ", summary.taken(), ". Nothing is known of the rest."));
         }
         report.finding(Notice.of(place, ", ", headline(run, sums), ".").as(Notice.Kind.VERDICT));
-        run.result().worstByDown().stream().findFirst().ifPresent(this::worst);
+        run.result().worstByDown().stream().findFirst()
+                .ifPresent(worst -> report.findingNotices(worst(scenarios, worst)));
         report.finding(totals.interrupted() == 0 ? "No failure" + (totals.notApplicable() > 0 ? " that it takes" : "")
                 + " interrupts anything that could be restored."
                 : "Over all failures" + (totals.notApplicable() > 0 ? " that it takes, " : ", ")
@@ -144,12 +150,8 @@ public final class SweepFindings {
         SweepResult.Totals totals = run.result().totals();
         long down = run.result().scenariosWithDown();
         String answered = failures(totals.answered()) + (totals.notApplicable() > 0 ? " that it takes" : "");
-        if (network.demands().totalChannels() == network.demands().unroutedChannels()) {
-            return Notice.of("no traffic is carried, so no failure interrupts any");
-        }
         if (down == 0) {
-            return Notice.of(run.term(), " restores all " + UnroutedTraffic.of(network).qualifier() + "traffic after "
-                    + (totals.answered() == 1 ? "the " : "each of ") + answered);
+            return nothingDown(network, run.term(), (totals.answered() == 1 ? "the " : "each of ") + answered);
         }
         Notice headline = Notice.of(Formats.count(down) + " of " + failures(totals.answered())
                 + Phrases.verb(down, " leaves", " leave") + " traffic down after restoration by ", run.term());
@@ -162,15 +164,31 @@ public final class SweepFindings {
                 + (totals.withLoss() > 1 ? " lose" : " loses") + " " + DownTraffic.withinReach(sums));
     }
 
-    private void worst(SweepResult.WorstScenario worst) {
+    static Notice nothingDown(Snapshot network, Term run, String failures) {
+        return network.demands().totalChannels() == network.demands().unroutedChannels()
+                ? Notice.of("no traffic is carried, so no failure interrupts any")
+                : Notice.of(run, " restores all ", UnroutedTraffic.of(network).qualifier(), "traffic after ", failures);
+    }
+
+    /** Names the worst failure, and says what is in the way. */
+    static List<Notice> worst(Scenarios scenarios, SweepResult.WorstScenario worst) {
         Measures measures = worst.measures();
         Notice failure = scenarios.radius().isPresent() ? AreaPhrases.named(worst.failure())
                 : Words.noticeOfSome(Phrases.refs(worst.failure()));
-        report.finding(Notice.of("The worst is ", failure, DownTraffic.isBeyondLevel(measures)
+        return Stream.concat(Stream.of(Notice.of("The worst is ", failure, DownTraffic.isBeyondLevel(measures)
                 ? ", after which " + DownTraffic.byCause(measures) + "."
                 : ", which interrupts " + count(measures.interrupted(), "channel") + " and leaves "
-                        + Formats.count(measures.lost()) + " down" + OpticalFindings.ofThemBlocked(measures) + "."))
-                .findingNotices(Phrases.causeNotices(network, worst.bottleneck()));
+                        + Formats.count(measures.lost()) + " down" + OpticalFindings.ofThemBlocked(measures) + ".")),
+                Phrases.causeNotices(scenarios.network(), worst.bottleneck()).stream()).toList();
+    }
+
+    static Table worstTable(Snapshot network, List<SweepResult.WorstScenario> worst) {
+        String[] shown = Stream.of("failure", "centre", "down", "terminating", "unprotected", "interrupted", "restored",
+                "restored_by_count", "over_limit", "blocked", "displaced", "lost", "level", "in_the_way")
+                .filter(key -> !key.equals("centre") || SweepResultTables.hasDiscs(worst)).toArray(String[]::new);
+        return Summary.plain(SweepResultTables.worstColumns(worst)
+                .text("in_the_way", "Bottleneck", each -> Phrases.inTheWay(network, each.bottleneck())).build()
+                .select(shown));
     }
 
     private static Table protocols(RunComparison comparison) {
@@ -183,12 +201,7 @@ public final class SweepFindings {
                 : "Lost and level count only " + DownTraffic.withinReach(sums) + ". ")
                 + (result.scenariosWithDown() == worst.size() ? ""
                         : "The worst " + worst.size() + " are kept. The CSV has a row for every failure.");
-        String[] shown = Stream.of("failure", "centre", "down", "terminating", "unprotected", "interrupted", "restored",
-                "restored_by_count", "over_limit", "blocked", "displaced", "lost", "level", "in_the_way")
-                .filter(key -> !key.equals("centre") || SweepResultTables.hasDiscs(worst)).toArray(String[]::new);
-        report.table(Summary.plain(SweepResultTables.worstColumns(worst)
-                .text("in_the_way", "Bottleneck", each -> Phrases.inTheWay(network, each.bottleneck())).build()
-                .select(shown)).leading(GLANCE).captioned(caption.strip()))
+        report.table(worstTable(network, worst).leading(GLANCE).captioned(caption.strip()))
                 .table(ElementColumns.ofDemands(network, SweepResultTables.demands(network, result)
                         .select("id", "weight", "channels", "lost", "scenarios_with_loss", "failure")).leading(GLANCE)
                         .captioned(result.totals().terminating() == 0 ? ""

@@ -10,6 +10,7 @@ import org.respan.core.network.Failure;
 import org.respan.core.result.Restoration;
 import org.respan.core.result.Status;
 import org.respan.core.run.Restorations;
+import org.respan.core.run.Setup;
 import org.respan.presentation.internal.Phrases;
 import org.respan.report.Report;
 import org.respan.report.Run;
@@ -36,10 +37,13 @@ public record SweepPage(Scenarios scenarios, List<Run<SweepResult>> runs, List<S
 
     /** Restores the worst failures once more, since a sweep keeps no routes. */
     public static Map<Failure, Restoration> restoreWorst(Scenarios scenarios, List<Run<SweepResult>> runs) {
+        return shown(runs).map(run -> restore(scenarios, run.setup(), run.result().worstByDown())).orElse(Map.of());
+    }
+
+    static Map<Failure, Restoration> restore(Scenarios scenarios, Setup setup, List<SweepResult.WorstScenario> some) {
         Map<Failure, Restoration> restored = new LinkedHashMap<>();
-        shown(runs).ifPresent(run -> run.result().worstByDown().forEach(worst ->
-                Restorations.restore(worst.failure().plus(scenarios.given()), run.setup()).restoration()
-                        .ifPresent(done -> restored.put(worst.failure(), done))));
+        some.forEach(worst -> Restorations.restore(worst.failure().plus(scenarios.given()), setup).restoration()
+                .ifPresent(done -> restored.put(worst.failure(), done)));
         return restored;
     }
 
@@ -89,16 +93,26 @@ public record SweepPage(Scenarios scenarios, List<Run<SweepResult>> runs, List<S
                 .flatMap(Charts::slots)
                 .ifPresent(chart -> page.chart("Slots before and after the worst failure" + by, chart));
         for (SweepResult.WorstScenario worst : run.result().worstByDown()) {
-            Failure failure = worst.failure().plus(scenarios.given());
-            MapLayer scene = layer("Failure").with(() -> Overlays.of(failure)).titled(Phrases.with(failure) + ", "
-                    + run.term().label() + " loses " + Phrases.count(worst.measures().down(), "channel"));
-            Restoration done = worstRestored.get(worst.failure());
-            page.scene(Column.FAILURE, worst.failure().toString(),
-                    done == null ? scene : scene.coloured(() -> Colouring.load(done)).with(() -> Overlays.of(done)));
+            page.scene(Column.FAILURE, worst.failure().toString(), scene(scenarios, run.term().label(), worst,
+                    worstRestored));
         }
     }
 
+    /** A failure on the map, with its new routes if it is among the restored. */
+    static MapLayer scene(Scenarios scenarios, String run, SweepResult.WorstScenario worst,
+            Map<Failure, Restoration> restored) {
+        Failure failure = worst.failure().plus(scenarios.given());
+        MapLayer scene = layer(scenarios, "Failure").with(() -> Overlays.of(failure)).titled(Phrases.with(failure)
+                + ", " + run + " loses " + Phrases.count(worst.measures().down(), "channel"));
+        Restoration done = restored.get(worst.failure());
+        return done == null ? scene : scene.coloured(() -> Colouring.load(done)).with(() -> Overlays.of(done));
+    }
+
     private MapLayer layer(String name) {
+        return layer(scenarios, name);
+    }
+
+    static MapLayer layer(Scenarios scenarios, String name) {
         return MapLayer.of(name, scenarios.network())
                 .with(() -> Overlays.of(scenarios.given().plus(scenarios.network().alreadyDown())));
     }

@@ -103,8 +103,8 @@ final class SweepRuns {
             boolean withOptions = setups.stream().anyMatch(each -> context.runOf(each, each).varied().isPresent());
             Run<Setup> run = context.runOf(setup, setup);
             // A sweep of nothing still has its headings.
-            file.accept(table(run, withOptions, List.of()));
-            takers.add(row -> file.accept(table(run, withOptions, List.of(row))));
+            file.accept(table(scenarios, run, withOptions, List.of()));
+            takers.add(row -> file.accept(table(scenarios, run, withOptions, List.of(row))));
         });
         if (shares.isPresent()) {
             shares.get().nextRun().ifPresent(takers::add);
@@ -123,7 +123,7 @@ final class SweepRuns {
         return takers.stream().reduce(Consumer::andThen);
     }
 
-    private Table table(Run<Setup> run, boolean withOptions, List<Row> rows) {
+    static Table table(Scenarios scenarios, Run<?> run, boolean withOptions, List<Row> rows) {
         Table.Builder<Row> table = ScenarioTable.builder(run, withOptions, scenarios.network(), rows);
         if (scenarios.radius().isPresent()) {
             table.text("centre", "Centre", row -> AreaPhrases.centre(row.failure()))

@@ -46,7 +46,7 @@ public final class SweepStudy implements StudyDefinition {
     public List<Parameter<?>> parameters() {
         return List.of(FAILURES, RADIUS, ALGORITHM, GIVEN, BY, VARY.help("Run each algorithm that has this option once"
                 + " for each value. With radius=A,B,C, sweep the area failures of each radius."),
-                SweepRuns.DETAILS, REQUIRE, THREADS);
+                WorstSweeps.WORST, SweepRuns.DETAILS, REQUIRE, THREADS);
     }
 
     @Override
@@ -62,6 +62,10 @@ public final class SweepStudy implements StudyDefinition {
     @Override
     public Answer run(StudyContext context) {
         List<Setup> setups = context.setups();
+        Optional<Long> worst = context.find(WorstSweeps.WORST);
+        if (worst.isPresent()) {
+            return new WorstSweeps(context, setups, worst.get().intValue()).answer();
+        }
         if (context.request().isGiven(VARY) && RadiusSweeps.isAskedFor(context)) {
             return new RadiusSweeps(context, setups).answer();
         }
@@ -100,11 +104,14 @@ public final class SweepStudy implements StudyDefinition {
     private static void write(JsonFields json, Scenarios scenarios, List<Run<SweepResult>> runs, Table results,
             Optional<Breakdown> by) {
         Snapshot network = scenarios.network();
+        writeScenarios(json, scenarios).objects("results", runs.size(),
+                row -> write(json.row(results, row), network, runs.get(row), by));
+    }
+
+    static JsonFields writeScenarios(JsonFields json, Scenarios scenarios) {
         json.field("failures", scenarios.word()).field("given", scenarios.given().names());
-        if (scenarios.radius().isPresent()) {
-            json.field("radius", scenarios.radius().getAsDouble());
-        }
-        json.objects("results", runs.size(), row -> write(json.row(results, row), network, runs.get(row), by));
+        scenarios.radius().ifPresent(radius -> json.field("radius", radius));
+        return json;
     }
 
     /** What follows the measures of one run. */
