@@ -19,6 +19,7 @@ public final class PathSearch {
     public static final int MOST_STEPS = 10_000_000;
 
     private static final int NONE = -1;
+    private static final int SIGN = Long.SIZE - 1;
     private static final int FIRST_ROOM = 64;
     private static final long UNSEEN = Long.MAX_VALUE;
 
@@ -33,7 +34,7 @@ public final class PathSearch {
     /** The neighbours of the nodes on one straight run. If it comes to the target, hardly any needs to be queued. */
     private int[] passed = new int[FIRST_ROOM];
     private int passedCount;
-    /** The arcs that the search would have taken if they had had room. */
+    /** The arcs without room that the search has come to. */
     private int[] refused = new int[FIRST_ROOM];
     private int refusedCount;
     private boolean tied;
@@ -49,7 +50,7 @@ public final class PathSearch {
         distances = new long[graph.nodeCount()];
         Arrays.fill(distances, UNSEEN);
         arrivedBy = new int[graph.nodeCount()];
-        seen = new int[graph.nodeCount()];
+        seen = new int[graph.nodeCount() + 1];
     }
 
     /** Looks for a route with at least {@code channels} free on every arc, and says whether there is one. */
@@ -182,37 +183,39 @@ public final class PathSearch {
     private int expand(int node, long channels, long[] free, long[] bounds) {
         int straight = NONE;
         long here = distances[node];
-        for (int i = graph.firstOut[node], end = graph.firstOut[node + 1]; i < end; i++) {
+        long key = here + bounds[node];
+        int first = graph.firstOut[node];
+        int end = graph.firstOut[node + 1];
+        int[] waiting = withRoom(passed, passedCount + end - first);
+        int waitingCount = passedCount;
+        int reached = seenCount;
+        for (int i = first; i < end; i++) {
             int arc = graph.arcsOut[i];
             int next = graph.heads[arc];
             long distance = here + graph.costs[arc >> 1];
             long known = distances[next];
-            if (distance > known) {
-                continue;
-            }
             if (free[arc >> graph.fibreShift] < channels) {
                 refused = withRoom(refused, refusedCount);
                 refused[refusedCount++] = arc;
-                continue;
-            }
-            if (distance == known) {
+            } else if (distance == known) {
                 tied |= arc != arrivedBy[next];
                 arrivedBy[next] = Math.min(arc, arrivedBy[next]);
-                continue;
-            }
-            if (known == UNSEEN) {
-                seen[seenCount++] = next;
-            }
-            long key = distance + bounds[next];
-            distances[next] = distance;
-            arrivedBy[next] = arc;
-            if (key == here + bounds[node] && straight == NONE) {
-                straight = next;
             } else {
-                passed = withRoom(passed, passedCount);
-                passed[passedCount++] = next;
+                // Masks of all ones or none stand for branches that would be mispredicted half the time.
+                long nearer = distance - known >> SIGN;
+                int onwards = (int) (nearer & distance + bounds[next] - key - 1 >> SIGN) & straight >> SIGN;
+                distances[next] = known + (distance - known & nearer);
+                arrivedBy[next] ^= (arrivedBy[next] ^ arc) & (int) nearer;
+                seen[reached] = next;
+                reached += (int) (known + 1 >>> SIGN);
+                straight ^= (straight ^ next) & onwards;
+                waiting[waitingCount] = next;
+                waitingCount -= (int) nearer & ~onwards;
             }
         }
+        passed = waiting;
+        passedCount = waitingCount;
+        seenCount = reached;
         return straight;
     }
 

@@ -134,12 +134,9 @@ final class Combination {
     private int lastUser(int fibre, int rank) {
         int last = rank;
         for (SingleCutPlan part : parts) {
-            int place = Arrays.binarySearch(part.fibres, fibre);
-            if (place >= 0) {
-                int[] users = part.users[place];
-                for (int i = users.length - 1; i >= 0 && users[i] > last; i--) {
-                    last = isWithdrawn(users[i]) ? last : users[i];
-                }
+            int[] users = part.users[fibre];
+            for (int i = users.length - 1; i >= 0 && users[i] > last; i--) {
+                last = isWithdrawn(users[i]) ? last : users[i];
             }
         }
         return last;

@@ -10,6 +10,8 @@ import org.respan.core.network.Snapshot;
 
 /** The detours for the cut of one fibre, laid out for combining. Demands go by their rank of priority. Immutable. */
 final class SingleCutPlan {
+    private static final int[] NOBODY = {};
+
     final int arc;
     /** A bit for each demand that is hit, and for each whose detour depends on more than this cut. */
     final long[] hit;
@@ -17,7 +19,7 @@ final class SingleCutPlan {
     /** The fibres that a detour takes or whose room changes, in rising order, and what their room gains. */
     final int[] fibres;
     final long[] gains;
-    /** For each of those, the demands whose detours take it, in rising order. */
+    /** By fibre, the demands whose detours take it, in rising order. */
     final int[][] users;
     final long mostChannels;
 
@@ -51,15 +53,10 @@ final class SingleCutPlan {
             room.take(detours[i].route, demands.channels(demand));
             conditional[ranks[i] >> 6] |= dependsOnMore(detours[i], graph) ? 1L << ranks[i] : 0;
         }
-        int[][] byFibre = usersByFibre(graph, ranks);
+        users = usersByFibre(graph, ranks);
         fibres = IntStream.range(0, spare.length)
-                .filter(fibre -> byFibre[fibre].length > 0 || room.on(graph.arcOf(fibre)) != spare[fibre]).toArray();
-        gains = new long[fibres.length];
-        users = new int[fibres.length][];
-        for (int i = 0; i < fibres.length; i++) {
-            gains[i] = room.on(graph.arcOf(fibres[i])) - spare[fibres[i]];
-            users[i] = byFibre[fibres[i]];
-        }
+                .filter(fibre -> users[fibre].length > 0 || room.on(graph.arcOf(fibre)) != spare[fibre]).toArray();
+        gains = Arrays.stream(fibres).mapToLong(fibre -> room.on(graph.arcOf(fibre)) - spare[fibre]).toArray();
         hitBefore = new int[hit.length];
         for (int word = 1; word < hit.length; word++) {
             hitBefore[word] = hitBefore[word - 1] + Long.bitCount(hit[word - 1]);
@@ -80,7 +77,7 @@ final class SingleCutPlan {
             }
         }
         int[][] byFibre = new int[counts.length][];
-        Arrays.setAll(byFibre, fibre -> new int[counts[fibre]]);
+        Arrays.setAll(byFibre, fibre -> counts[fibre] == 0 ? NOBODY : new int[counts[fibre]]);
         for (int i = ranks.length - 1; i >= 0; i--) {
             for (int hop = 0; hop < detours[i].route.hops(); hop++) {
                 int fibre = graph.fibre(detours[i].route.arc(hop));
@@ -105,7 +102,7 @@ final class SingleCutPlan {
 
     /** About how many times four bytes it takes, with its routes and the checker's copy. */
     long cells() {
-        return 8L * hit.length + 12L * fibres.length
+        return 8L * hit.length + users.length + 12L * fibres.length
                 + Arrays.stream(detours).mapToLong(detour -> 2L * detour.route.hops() + 24).sum();
     }
 }

@@ -35,12 +35,13 @@ record WorstFindings(Scenarios scenarios, int wanted) {
         List<Run<WorstResult>> ranked = runs.stream().sorted(Comparator
                 .comparing((Run<WorstResult> run) -> run.result().isProven()).thenComparingLong(run -> -run.result()
                         .worst().stream().mapToLong(each -> each.measures().down()).max().orElse(0))).toList();
-        ranked.forEach(run -> findings(run, report));
+        ranked.forEach(run -> findings(run, report, runs.size() == 1));
         for (Run<WorstResult> run : runs) {
             List<WorstScenario> worst = run.result().worst();
             if (!worst.isEmpty()) {
                 Table table = SweepFindings.worstTable(network, worst);
-                report.table(runs.size() == 1 ? table : table.titled(table.title() + " with " + run.term().label()));
+                report.table(runs.size() == 1 ? table
+                        : table.titled(Notice.of(table.title(), " with ", run.term())));
             }
             report.warningNotices(run.result().notes()).assumptionNotices(run.result().assumptions());
         }
@@ -51,7 +52,7 @@ record WorstFindings(Scenarios scenarios, int wanted) {
         return count(count, Phrases.failure(scenarios));
     }
 
-    private void findings(Run<WorstResult> run, Report.Builder report) {
+    private void findings(Run<WorstResult> run, Report.Builder report, boolean inFull) {
         WorstResult result = run.result();
         gaps(run, report);
         String place = Phrases.in(scenarios) + ", ";
@@ -60,7 +61,8 @@ record WorstFindings(Scenarios scenarios, int wanted) {
             report.finding(Notice.of(place, result.isProven() ? "the worst of " + failures(scenarios.count())
                     : "the worst " + Phrases.failure(scenarios) + " found, which is not proven the worst,", " leaves ",
                     count(worst.measures().down(), "channel"), " down after restoration by ", run.term(), ".")
-                    .as(Notice.Kind.VERDICT)).findingNotices(SweepFindings.worst(scenarios, worst));
+                    .as(Notice.Kind.VERDICT)).findingNotices(inFull ? SweepFindings.worst(scenarios, worst)
+                            : List.of());
         } else if (result.isProven()) {
             report.finding(Notice.of(place, SweepFindings.nothingDown(scenarios.network(), run.term(),
                     (scenarios.count() == 1 ? "the " : "each of ") + failures(scenarios.count())), ".")

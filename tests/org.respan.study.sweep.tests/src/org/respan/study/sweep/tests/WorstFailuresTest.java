@@ -194,7 +194,7 @@ class WorstFailuresTest {
     @Test
     void failuresThatTheAlgorithmDoesNotTakeLeaveTheListUnproven() {
         Respan run = Respan.run("sweep", chain(), "--worst", "1", "--failures", "links,link-pairs", "--algorithm",
-                "shn");
+                "reallocation");
         assertTrue(run.out().startsWith("In chain, the worst failures are not proven"), run.out());
         assertFalse(run.out().contains("is proven by"), run.out());
     }
