@@ -36,7 +36,7 @@ final class WorkingRoutes {
     /** Beyond this, a table of distances for each node takes too much memory. */
     private static final int MOST_NODES_FOR_TABLES = 4096;
     /** About how many nodes a search comes to without such tables, in a network of that size. */
-    private static final int NODES_A_SEARCH = 500;
+    private static final int NODES_A_SEARCH = 400;
 
     private final Snapshot snapshot;
     private final List<Demand> demands;
