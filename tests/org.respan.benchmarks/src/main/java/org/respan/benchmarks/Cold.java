@@ -35,9 +35,17 @@ public final class Cold {
 
     /** What a class prints when it is run in a new JVM. */
     static String outputOfMain(Class<?> main, String... arguments) throws IOException, InterruptedException {
+        return outputOfMain(List.of(), main, arguments);
+    }
+
+    /** The same with more options for Java. */
+    static String outputOfMain(List<String> options, Class<?> main, String... arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-cp",
-                System.getProperty("java.class.path"), "-Drespan.root=" + Networks.ROOT, main.getName()));
+                System.getProperty("java.class.path"), "-Drespan.root=" + Networks.ROOT));
+        command.addAll(options);
+        command.add(main.getName());
         command.addAll(List.of(arguments));
         return output(command).strip();
     }

@@ -35,6 +35,7 @@ public final class Main {
         known.add(AvailabilityWork.NAME);
         known.add(WorksPacking.NAME);
         known.add(AreaSearch.NAME);
+        known.add(StudyGrowth.NAME);
         known.add(RoutingScale.NAME);
         if (!known.containsAll(names) || !Files.isDirectory(Networks.FOLDER)) {
             System.err.println("Usage: releng/benchmark [--quick] [" + String.join("|", known)
@@ -48,6 +49,7 @@ public final class Main {
                 case AvailabilityWork.NAME -> AvailabilityWork.run(quick);
                 case WorksPacking.NAME -> WorksPacking.run(SCRATCH, quick);
                 case AreaSearch.NAME -> AreaSearch.run(quick);
+                case StudyGrowth.NAME -> StudyGrowth.run(SCRATCH);
                 case RoutingScale.NAME -> RoutingScale.run(SCRATCH, quick);
                 default -> compare(name, quick);
             };

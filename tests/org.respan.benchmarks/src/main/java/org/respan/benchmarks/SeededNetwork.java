@@ -26,7 +26,7 @@ final class SeededNetwork {
     private final List<Span> spans = new ArrayList<>();
 
     /** A link between two nodes. */
-    record Span(int from, int to, double km) {
+    private record Span(int from, int to, double km) {
     }
 
     private SeededNetwork(int nodes) {
@@ -101,24 +101,48 @@ final class SeededNetwork {
         return (node + 1 + random.nextInt(east.length - 1)) % east.length;
     }
 
-    List<Span> spans() {
-        return spans;
-    }
-
     /** Writes it with so many channels on each link, and demands of 1 to 4 channels between random pairs. */
     Path write(Path folder, long capacity, int demands) throws IOException {
         Files.createDirectories(folder);
         table(folder.resolve("nodes.csv"), "id,latitude,longitude", east.length, node -> String.format(Locale.ROOT,
                 "n%d,%.5f,%.5f", node, north[node] / KM_A_DEGREE, east[node] / KM_A_DEGREE));
         table(folder.resolve("links.csv"), "id,from,to,length_km,capacity", spans.size(),
-                link -> String.format(Locale.ROOT, "l%d,n%d,n%d,%.3f,%d", link, spans.get(link).from,
-                        spans.get(link).to, spans.get(link).km, capacity));
+                link -> row(link, spans.get(link)) + "," + capacity);
         random.setSeed(2);
         table(folder.resolve("demands.csv"), "id,from,to,channels", demands, demand -> {
             int from = random.nextInt(east.length);
             return "d" + demand + ",n" + from + ",n" + other(from) + "," + (1 + random.nextInt(MOST_CHANNELS));
         });
         return folder;
+    }
+
+    /** Rewrites the links, with every twentieth for protection only. */
+    void writeProtectionLinks(Path folder, long capacity) throws IOException {
+        table(folder.resolve("links.csv"), "id,from,to,length_km,capacity,protection_only", spans.size(),
+                link -> row(link, spans.get(link)) + "," + capacity + (link % 20 == 0 ? ",yes" : ",no"));
+    }
+
+    /**
+     * Rewrites the links as cables of 20 points each. Every tenth is in the trench of the one before, and groups
+     * know of half of those.
+     */
+    void writeCables(Path folder) throws IOException {
+        table(folder.resolve("links.csv"), "id,from,to,length_km,geometry", spans.size(), link -> {
+            Span span = spans.get(link % 10 == 9 ? link - 1 : link);
+            return row(link, span) + IntStream.range(0, 20).mapToObj(point -> String.format(Locale.ROOT, "%.5f %.5f",
+                    degrees(east, span, point / 19.0), degrees(north, span, point / 19.0)))
+                    .collect(Collectors.joining(", ", ",\"LINESTRING (", ")\""));
+        });
+        table(folder.resolve("groups.csv"), "members", spans.size() / 20,
+                group -> "l" + (20 * group + 8) + "|l" + (20 * group + 9));
+    }
+
+    private static double degrees(double[] km, Span span, double along) {
+        return (km[span.from] + along * (km[span.to] - km[span.from])) / KM_A_DEGREE;
+    }
+
+    private static String row(int link, Span span) {
+        return String.format(Locale.ROOT, "l%d,n%d,n%d,%.3f", link, span.from, span.to, span.km);
     }
 
     static Path table(Path file, String headings, int rows, IntFunction<String> row) throws IOException {
