@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,65 @@ class DrawingTest {
         Rectangle tab = Ui.get(() -> new Rectangle(Front.viewer().getControl().getBounds()).setLocation(0, 0));
         Stream.of("NodeA", "NodeB", "NodeC").forEach(node -> assertTrue(tab.contains(Front.onScreen(node)), node));
         assertTrue(Ui.get(() -> Front.viewer().getControl().isFocusControl()));
+    }
+
+    @Test
+    void aDiagramThatIsMaximisedAsItOpensStaysInSight() {
+        Ui.open("examples/dspn");
+        Front.run("org.respan.sirius.open", "kind", "network", () -> {
+            IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+            page.toggleZoom(page.getActivePartReference());
+        });
+        assertTrue(Ui.get(() -> Front.viewer().getControl().isVisible()));
+    }
+
+    @Test
+    void aNewFailureRebuildsOnlySomeBoxesAndLooksLikeADiagramThatIsOpenedAnew() {
+        Ui.open("examples/carrier");
+        fail("ALD-NOR");
+        Front.open("bearers");
+        List<?> before = Front.boxes();
+        fail("ALD-JES");
+        assertTrue(Front.boxes().stream().anyMatch(before::contains));
+        List<String> painted = Front.painted();
+        assertTrue(painted.stream().anyMatch(text -> text.startsWith("ALD-JES (down)")));
+        assertTrue(painted.stream().noneMatch(text -> text.startsWith("ALD-NOR (down)")));
+        Front.close();
+        Front.open("bearers");
+        assertEquals(Front.painted(), painted);
+    }
+
+    @Test
+    void tabsThatWereOutOfSightHaveTheNewResultWhenTheyComeToTheFront() {
+        Ui.open("tests/cases/dspn");
+        fail("link_1");
+        Stream.of("allocation", "bearers", "network").forEach(Front::open);
+        fail("link_2");
+        fail("link_3");
+        Front.open("bearers");
+        assertTrue(Front.painted().stream().anyMatch(text -> text.startsWith("link_3 (down)")));
+        fail("link_4");
+        Front.open("network");
+        assertEquals(List.of("link_4"), Front.labels("link").stream().filter(label -> label.contains("(down)"))
+                .map(label -> label.split(" ")[0]).toList());
+        Front.open("allocation");
+        List<String> rows = Front.rows();
+        Front.close();
+        Front.open("allocation");
+        assertEquals(Front.rows(), rows);
+    }
+
+    @Test
+    void aFailureThatIsTakenBackAtOnceLeavesTheResultOfTheOneBefore() {
+        Ui.open("tests/cases/dspn");
+        fail("link_1");
+        Front.open("network");
+        List<String> before = Front.labels("outcome");
+        Ui.run(() -> Stream.of("link_2", "link_1").map(Ui.session().whatIf().elements()::parse)
+                .forEach(Ui.session().whatIf()::setDown));
+        Front.settle();
+        assertEquals(before, Front.labels("outcome"));
+        assertEquals(List.of(), Front.labels("warnings"));
     }
 
     @Test

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.Connection;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -27,6 +29,8 @@ import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
 import org.eclipse.sirius.ext.gmf.runtime.gef.ui.figures.SiriusWrapLabel;
+import org.eclipse.sirius.table.metamodel.table.DCell;
+import org.eclipse.sirius.table.metamodel.table.DTable;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DRepresentation;
 import org.eclipse.sirius.viewpoint.DRepresentationElement;
@@ -140,6 +144,41 @@ final class Front {
             return labels.stream().filter(label -> lines.stream().anyMatch(line -> line.intersects(label.getBounds())))
                     .map(SiriusWrapLabel::getText).toList();
         });
+    }
+
+    /** Each text that is painted, with its place on the diagram. */
+    static List<String> painted() {
+        return Ui.get(() -> {
+            window().getActivePage().getActiveEditor().getAdapter(ZoomManager.class).setZoom(1);
+            viewer().flush();
+            IFigure diagram = ((IGraphicalEditPart) viewer().getContents()).getFigure();
+            return texts(diagram, diagram).sorted().toList();
+        });
+    }
+
+    private static Stream<String> texts(IFigure figure, IFigure diagram) {
+        if (figure instanceof SiriusWrapLabel label) {
+            Rectangle bounds = label.getBounds().getCopy();
+            label.translateToAbsolute(bounds);
+            diagram.translateToRelative(bounds);
+            return Stream.of(label.getText() + " at " + bounds);
+        }
+        return figure.getChildren().stream().flatMap(child -> texts(child, diagram));
+    }
+
+    /** The figures of the outermost boxes. */
+    static List<IFigure> boxes() {
+        return Ui.get(() -> List.copyOf(((IGraphicalEditPart) viewer().getContents()).getFigure().getChildren()));
+    }
+
+    static List<String> rows() {
+        return Ui.get(() -> ((DTable) representation()).getLines().stream()
+                .map(line -> line.getLabel() + line.getOrderedCells().stream().map(DCell::getLabel).toList()).toList());
+    }
+
+    static void close() {
+        Ui.run(() -> window().getActivePage().closeEditor(window().getActivePage().getActiveEditor(), false));
+        settle();
     }
 
     static void showLayer(String name) {

@@ -53,7 +53,7 @@ public final class Arranger implements LayoutProvider {
         };
     }
 
-    static Command moves(IGraphicalEditPart diagram, Predicate<IGraphicalEditPart> chosen) {
+    private static Command moves(IGraphicalEditPart diagram, Predicate<IGraphicalEditPart> chosen) {
         CompoundCommand moves = new CompoundCommand();
         places(diagram).forEach((part, place) -> {
             if (chosen.test(part)) {
@@ -63,7 +63,7 @@ public final class Arranger implements LayoutProvider {
         return moves;
     }
 
-    private static Map<IGraphicalEditPart, Point> places(IGraphicalEditPart diagram) {
+    static Map<IGraphicalEditPart, Point> places(IGraphicalEditPart diagram) {
         List<IGraphicalEditPart> parts = children(diagram);
         Map<EObject, Point> places;
         if (target(diagram) instanceof Network network) {

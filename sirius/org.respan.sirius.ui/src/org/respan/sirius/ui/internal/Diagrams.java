@@ -3,9 +3,11 @@ package org.respan.sirius.ui.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.common.command.Command;
@@ -14,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.transaction.ResourceSetChangeEvent;
 import org.eclipse.emf.transaction.ResourceSetListenerImpl;
 import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -47,6 +50,8 @@ final class Diagrams {
     private final WhatIfScenario whatIf;
     private final Fitting fitting = new Fitting();
     private final NodePlaces places = new NodePlaces();
+    /** The tabs that were out of sight when the last result came. They are redrawn when they come to the front. */
+    private final Set<DialectEditor> behind = new HashSet<>();
 
     private Optional<LayoutFile> file;
     private boolean fileRefused;
@@ -54,6 +59,7 @@ final class Diagrams {
     private boolean layoutChanged;
     private boolean editedInDiagram;
     private boolean historyVoid;
+    private boolean redrawing;
     private boolean settling;
     private int settleRequests;
 
@@ -67,12 +73,17 @@ final class Diagrams {
         whatIf = new WhatIfScenario(asked, mirror, life);
         sirius = load();
         sirius.savedNetworkDiagram().ifPresent(places::adopt);
-        Tabs.follow(window, mirror, life);
+        Tabs.follow(window, mirror, life, this::catchUp);
         sirius.domain.addResourceSetListener(new ResourceSetListenerImpl() {
             @Override
             public @Nullable Command transactionAboutToCommit(@Nullable ResourceSetChangeEvent event) {
-                if (touchNetwork(Objects.requireNonNull(event).getNotifications())) {
-                    pause();
+                List<Notification> changes = Objects.requireNonNull(event).getNotifications();
+                if (touchNetwork(changes)) {
+                    behind.clear();
+                    beginRedrawing();
+                }
+                if (redrawing) {
+                    BearerBoxes.in(sirius.editors()).forEach(boxes -> boxes.pause(changes));
                 }
                 return null;
             }
@@ -150,39 +161,69 @@ final class Diagrams {
         if (document.network() == mirror.original && !editedInDiagram) {
             networkSaved = !document.isDirty();
             List<Runnable> changes = new ArrayList<>(mirror.toCopy());
-            changes.addAll(whatIf.toDiagrams());
-            if (!changes.isEmpty()) {
-                impose(() -> {
-                    changes.forEach(Runnable::run);
-                    sirius.turnTo(whatIf.shown());
-                });
-                runWhatIf();
+            List<Runnable> question = whatIf.toDiagrams();
+            if (changes.isEmpty() && (question.isEmpty() || whatIf.isRunning() || runWhatIf())) {
+                return;
             }
+            changes.addAll(question);
+            impose(() -> changes.forEach(Runnable::run));
+            runWhatIf();
         }
     }
 
-    private void runWhatIf() {
-        if (!sirius.editors().isEmpty()) {
-            whatIf.update(this::impose);
+    private boolean runWhatIf() {
+        return !sirius.editors().isEmpty() && whatIf.run((change, hasResult) -> {
+            // An edit in a diagram is newer than the question, and starts another run when it has been handed over.
+            if (editedInDiagram) {
+                return;
+            }
+            if (hasResult) {
+                showResult(change);
+            } else {
+                impose(change);
+            }
+        });
+    }
+
+    private void showResult(Runnable change) {
+        List<DialectEditor> inSight = sirius.editors().stream()
+                .filter(editor -> editor.getSite().getPage().isPartVisible(editor)).toList();
+        beginRedrawing();
+        sirius.redrawOnly(inSight, () -> {
+            change.run();
+            sirius.turnTo(whatIf.shown());
+        });
+        editedInDiagram = false;
+        sirius.editors().stream().filter(editor -> !inSight.contains(editor)).forEach(behind::add);
+    }
+
+    private void catchUp(DialectEditor editor) {
+        if (behind.remove(editor) && sirius.editors().contains(editor)) {
+            beginRedrawing();
+            sirius.change(() -> sirius.refresh(editor));
         }
     }
 
     /** Makes a change that comes from the workbench, and so is not to be handed back. */
     private void impose(Runnable change) {
         boolean before = editedInDiagram;
-        pause();
-        sirius.redraw(change);
+        behind.clear();
+        beginRedrawing();
+        sirius.redraw(() -> {
+            change.run();
+            sirius.turnTo(whatIf.shown());
+        });
         editedInDiagram = before;
     }
 
-    private void pause() {
-        boxes().forEach(BearerBoxes::pause);
+    private void beginRedrawing() {
+        redrawing = true;
         historyVoid = true;
         settleLater();
     }
 
     private List<BearerBoxes> boxes() {
-        return BearerBoxes.in(sirius.editors());
+        return BearerBoxes.in(sirius.editors().stream().filter(editor -> !behind.contains(editor)).toList());
     }
 
     private static boolean touchNetwork(List<Notification> changes) {
@@ -194,7 +235,7 @@ final class Diagrams {
     private void changed(List<Notification> changes) {
         layoutChanged = true;
         editedInDiagram |= touchNetwork(changes);
-        boxes().forEach(BearerBoxes::postponePlacing);
+        BearerBoxes.in(sirius.editors()).forEach(BearerBoxes::postponePlacing);
         places.claim();
         settleLater();
     }
@@ -221,7 +262,7 @@ final class Diagrams {
         boolean asked = whatIf.toWorkbench();
         editedInDiagram = false;
         if (asked) {
-            impose(() -> sirius.turnTo(whatIf.shown()));
+            impose(() -> { });
         }
         if (edited || asked) {
             follow();
@@ -237,11 +278,17 @@ final class Diagrams {
         }
         List<Runnable> bends = sirius.editors().stream().flatMap(editor -> Lanes.missing(editor).stream()).toList();
         if (!bends.isEmpty()) {
-            impose(() -> bends.forEach(Runnable::run));
+            sirius.change(() -> bends.forEach(Runnable::run));
+            historyVoid = true;
         }
         if (edited || historyVoid) {
-            sirius.change(() -> boxes().forEach(BearerBoxes::fit));
-            boxes().forEach(BearerBoxes::resume);
+            List<Runnable> sizes = boxes().stream().flatMap(boxes -> boxes.fit().stream()).toList();
+            if (!sizes.isEmpty()) {
+                redrawing = true;
+                sirius.change(() -> sizes.forEach(Runnable::run));
+            }
+            redrawing = false;
+            boxes().forEach(boxes -> boxes.resume(sirius::change));
             // The document undoes edits. Sirius's older steps are on views that an edit may have replaced.
             sirius.domain.getCommandStack().flush();
             historyVoid = false;

@@ -14,6 +14,10 @@ import org.eclipse.swt.widgets.Control;
 /** Keeps all of a diagram in sight as it opens, grows and gets its tab's size, until the user zooms or clicks in it. */
 final class Fitting {
     private static final int MARGIN = 30;
+    /** Below this, a label's font has the size 0, and on GTK the rest of the window is then not painted. */
+    private static final double LEAST_ZOOM = 0.125;
+    /** A diagram that fills this much of its tab keeps its zoom, so that it holds still from one result to the next. */
+    private static final double FULL_ENOUGH = 0.85;
 
     /** The zoom that each diagram was last given here, or NaN once the user has taken over. */
     private final Map<IDiagramWorkbenchPart, Double> given = new WeakHashMap<>();
@@ -44,8 +48,9 @@ final class Fitting {
                         : box.getFigure().getBounds())));
         Point room = canvas.getSize();
         double scale = Math.min((double) (room.x - MARGIN) / all.width, (double) (room.y - MARGIN) / all.height);
-        if (scale > 0) {
-            zoom(part).setZoom(Math.min(1, scale));
+        double filled = zoom(part).getZoom() / scale;
+        if (scale > 0 && (filled > 1 || filled < FULL_ENOUGH)) {
+            zoom(part).setZoom(Math.max(LEAST_ZOOM, Math.min(1, scale)));
             zoom(part).getViewport().setViewLocation(0, 0);
             given.put(part, zoom(part).getZoom());
         }

@@ -96,6 +96,17 @@ final class Lanes {
         return new Point(location(end).getX(), location(end).getY());
     }
 
+    /** Even setting the same value makes Sirius redraw the view. */
+    static void move(View view, Point place) {
+        Location location = location(view);
+        if (location.getX() != place.x) {
+            location.setX(place.x);
+        }
+        if (location.getY() != place.y) {
+            location.setY(place.y);
+        }
+    }
+
     /** Where a line bends, from its source. */
     static Point middle(Point span, double offset) {
         double across = offset / Math.max(1, Math.hypot(span.x, span.y));

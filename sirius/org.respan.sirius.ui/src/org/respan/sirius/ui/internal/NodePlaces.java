@@ -15,7 +15,6 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gmf.runtime.notation.Diagram;
-import org.eclipse.gmf.runtime.notation.Location;
 import org.eclipse.gmf.runtime.notation.View;
 import org.eclipse.sirius.diagram.DNode;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager;
@@ -76,20 +75,14 @@ final class NodePlaces {
                 last.put(group, Placement.beside(group, last));
             }
             Point place = last.getOrDefault(target(view), Lanes.place(view));
-            moves.add(() -> move(view, place));
+            moves.add(() -> Lanes.move(view, place));
             if (target(view) instanceof Node node) {
                 Point name = namePlace(node, network);
                 ((List<?>) view.getChildren()).stream().limit(1)
-                        .forEach(label -> moves.add(() -> move((View) label, name)));
+                        .forEach(label -> moves.add(() -> Lanes.move((View) label, name)));
             }
         }
         return moves;
-    }
-
-    private static void move(View view, Point place) {
-        Location location = Lanes.location(view);
-        location.setX(place.x);
-        location.setY(place.y);
     }
 
     /** Of the places around a node, the one that is furthest from its links, relative to the node's corner. */

@@ -30,6 +30,7 @@ import org.eclipse.sirius.business.api.session.factory.SessionFactory;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
 import org.eclipse.sirius.diagram.ui.provider.DiagramUIPlugin;
+import org.eclipse.sirius.diagram.ui.tools.api.decoration.SiriusDecorationProviderRegistry;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.sirius.ui.business.api.session.SessionUIManager;
@@ -66,6 +67,11 @@ final class SiriusSession {
         DiagramUIPlugin.getPlugin().getPreferenceStore().setDefault(IPreferenceConstants.PREF_SNAP_TO_GRID, false);
         // After a change that draws anything new, Sirius would let only new things be selected.
         System.setProperty("org.eclipse.sirius.ui.enableCreatedElementsConstraintInSelectElementsListener", "false");
+        // These marks need a file in a workspace, and Sirius would look for one whenever it redraws any element.
+        SiriusDecorationProviderRegistry decorations = SiriusDecorationProviderRegistry.INSTANCE;
+        List.copyOf(decorations.getDecorationDescriptorProviders()).stream()
+                .filter(each -> each.getClass().getSimpleName().equals("ValidationDecorationDescriptorProvider"))
+                .forEach(decorations::removeSiriusDecorationDescriptorProvider);
         Path working = Platform.getStateLocation(FrameworkUtil.getBundle(SiriusSession.class)).toPath()
                 .resolve("diagrams.aird");
         Files.deleteIfExists(working);
@@ -181,13 +187,33 @@ final class SiriusSession {
             change.run();
             for (DialectEditor editor : editors()) {
                 session.getRefreshEditorsListener().addRepresentationToForceRefresh(editor.getRepresentation());
-                // Sirius would otherwise select all that is new.
-                UIState state = editor.getRepresentation().getUiState();
-                state.unsetElementsToSelect();
-                state.getElementsToSelect().clear();
-                state.getElementsToSelect().addAll(DialectUIManager.INSTANCE.getSelection(editor));
+                keepSelection(editor);
             }
         });
+    }
+
+    /** Refreshes only some of the open diagrams, after a change that must alter the network's objects. */
+    void redrawOnly(List<DialectEditor> chosen, Runnable change) {
+        change(() -> {
+            change.run();
+            // This holds until Sirius next hears of a change, and so for this one.
+            session.getRefreshEditorsListener().disable();
+            chosen.forEach(this::refresh);
+        });
+    }
+
+    /** Brings one diagram in line with the network. In a change. */
+    void refresh(DialectEditor editor) {
+        DialectManager.INSTANCE.refresh(editor.getRepresentation(), UNWATCHED);
+        keepSelection(editor);
+    }
+
+    /** Sirius would otherwise select all that is new. */
+    private static void keepSelection(DialectEditor editor) {
+        UIState state = editor.getRepresentation().getUiState();
+        state.unsetElementsToSelect();
+        state.getElementsToSelect().clear();
+        state.getElementsToSelect().addAll(DialectUIManager.INSTANCE.getSelection(editor));
     }
 
     /** The name of the tool that was used last. */

@@ -1,5 +1,6 @@
 package org.respan.sirius.ui.internal;
 
+import java.util.function.Consumer;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -33,15 +34,21 @@ final class Tabs implements IPartListener2, ISelectionListener, EventHandler {
 
     private final IWorkbenchWindow window;
     private final Mirror mirror;
+    private final Consumer<DialectEditor> inFront;
 
-    private Tabs(IWorkbenchWindow window, Mirror mirror) {
+    private Tabs(IWorkbenchWindow window, Mirror mirror, Consumer<DialectEditor> inFront) {
+        this.inFront = inFront;
         this.window = window;
         this.mirror = mirror;
     }
 
-    /** Looks after the editors of a window until a widget is disposed. */
-    static void follow(IWorkbenchWindow window, Mirror mirror, Shell life) {
-        Tabs tabs = new Tabs(window, mirror);
+    /**
+     * Looks after the editors of a window until a widget is disposed.
+     *
+     * @param inFront hears of each editor that comes into sight
+     */
+    static void follow(IWorkbenchWindow window, Mirror mirror, Shell life, Consumer<DialectEditor> inFront) {
+        Tabs tabs = new Tabs(window, mirror, inFront);
         IEventBroker events = window.getService(IEventBroker.class);
         events.subscribe(UIEvents.UIElement.TOPIC_VISIBLE, tabs);
         window.getPartService().addPartListener(tabs);
@@ -57,6 +64,13 @@ final class Tabs implements IPartListener2, ISelectionListener, EventHandler {
     public void partOpened(@Nullable IWorkbenchPartReference reference) {
         if (reference != null && reference.getPart(false) instanceof DialectEditor editor) {
             window.getShell().getDisplay().asyncExec(() -> moveToCentre(editor));
+        }
+    }
+
+    @Override
+    public void partVisible(@Nullable IWorkbenchPartReference reference) {
+        if (reference != null && reference.getPart(false) instanceof DialectEditor editor) {
+            window.getShell().getDisplay().asyncExec(() -> inFront.accept(editor));
         }
     }
 
@@ -82,6 +96,10 @@ final class Tabs implements IPartListener2, ISelectionListener, EventHandler {
             centre.setToBeRendered(true);
             MPart part = editor.getSite().getService(MPart.class);
             if (!centre.getChildren().contains(part)) {
+                // An editor area that was maximised meanwhile would leave an empty window when it is hidden.
+                if (page.getPartState(page.getReference(editor)) == IWorkbenchPage.STATE_MAXIMIZED) {
+                    page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_RESTORED);
+                }
                 model.move(part, centre);
             }
             centre.setSelectedElement(part);

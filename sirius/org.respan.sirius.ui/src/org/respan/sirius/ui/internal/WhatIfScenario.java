@@ -1,16 +1,19 @@
 package org.respan.sirius.ui.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.respan.core.scenario.ScenarioRun;
+import org.respan.model.KeptResult;
 import org.respan.model.Scenario;
 import org.respan.model.edit.Labels;
 import org.respan.model.problem.InputException;
@@ -24,17 +27,24 @@ import org.respan.workbench.internal.session.WhatIf;
  * mirror's extra one, whose result is kept up to date here. That of a saved one changes only when the user runs it.
  */
 final class WhatIfScenario {
+    /** How long the diagrams wait for a new what-if's result, so as to be drawn once and not twice. */
+    private static final int MILLIS_FOR_RESULT = 1000;
+
     private final WhatIf whatIf;
     private final Mirror mirror;
     private final Focus focus;
     private final Background background;
+    private final Shell life;
 
     /** The question as both sides last had it. */
     private List<Object> agreed = List.of();
+    /** The question of the last run. */
+    private List<?> started = List.of();
 
     WhatIfScenario(WhatIf whatIf, Mirror mirror, Shell life) {
         this.whatIf = whatIf;
         this.mirror = mirror;
+        this.life = life;
         focus = Focus.of(mirror.copy);
         background = new Background(life);
         toDiagrams().forEach(Runnable::run);
@@ -47,8 +57,7 @@ final class WhatIfScenario {
 
     /** The changes that the copy needs to show the what-if; none if it does. */
     List<Runnable> toDiagrams() {
-        Scenario asked = whatIf.toScenario();
-        mirrorElements(asked);
+        Scenario asked = asked();
         Scenario wanted = whatIf.origin().map(mirror::twin).orElse(mirror.extra);
         String id = freeId();
         if (wanted == shown() && id.equals(mirror.extra.getId())
@@ -63,6 +72,13 @@ final class WhatIfScenario {
             focus.show(wanted);
             agreed = state();
         });
+    }
+
+    /** The what-if, on the elements of the copy. */
+    private Scenario asked() {
+        Scenario asked = whatIf.toScenario();
+        mirrorElements(asked);
+        return asked;
     }
 
     private String freeId() {
@@ -107,24 +123,62 @@ final class WhatIfScenario {
                         outage.getChannels(), outage.getArea() == null ? "" : Labels.text(outage))).toList());
     }
 
+    /** Whether the what-if is being run, and will come to the diagrams with its result. */
+    boolean isRunning() {
+        return background.isRunning() && isStarted();
+    }
+
+    private boolean isStarted() {
+        return whatIf.origin().isEmpty() && started.equals(question(asked()));
+    }
+
     /**
-     * Starts the extra scenario's algorithm, if its result is missing or stale. If that gives none, the diagram goes on
-     * saying so, and its Run tool tells why.
+     * Starts the algorithm of a what-if that is no saved scenario, unless the diagrams have it and its result. They get
+     * both at once, or the question first if the result is slow. If there is none, they go on saying so, and their Run
+     * tool tells why.
      *
-     * @param change makes a change to the copy
+     * @param change makes a change to the copy, and is told whether that brings a result
+     * @return whether it has started
      */
-    void update(Consumer<Runnable> change) {
+    boolean run(BiConsumer<Runnable, Boolean> change) {
         Scenario extra = mirror.extra;
-        if (shown() != extra || extra.getResult() != null && !ScenarioRun.isStale(extra)
+        if (whatIf.origin().isPresent()
+                || toDiagrams().isEmpty() && extra.getResult() != null && !ScenarioRun.isStale(extra)
                 || !Validation.ALL.findings(mirror.copy).isEmpty()) {
-            return;
+            background.abandon();
+            return false;
         }
         try {
-            ScenarioRun run = ScenarioRun.of(mirror.copy, extra);
+            Scenario asked = asked();
+            ScenarioRun run = ScenarioRun.of(mirror.copy, asked);
+            List<?> question = question(asked);
+            started = question;
             background.start("Running the diagram's scenario", monitor -> run.run(monitor).restoration().map(run::keep),
-                    kept -> kept.ifPresent(result -> change.accept(() -> extra.setResult(result))), reason -> { });
+                    kept -> show(kept, change), reason -> show(Optional.empty(), change));
+            Display display = life.getDisplay();
+            // A result that is queued already goes first.
+            display.timerExec(MILLIS_FOR_RESULT, () -> display.asyncExec(() -> {
+                if (started == question && isRunning()) {
+                    show(Optional.empty(), change);
+                }
+            }));
+            return true;
         } catch (InputException refused) {
             background.abandon();
+            return false;
+        }
+    }
+
+    private void show(Optional<KeptResult> result, BiConsumer<Runnable, Boolean> change) {
+        if (!isStarted()) {
+            // The what-if has gone back to what the diagrams have, whose own run this one may have cut short.
+            run(change);
+            return;
+        }
+        List<Runnable> changes = new ArrayList<>(toDiagrams());
+        result.ifPresent(kept -> changes.add(() -> mirror.extra.setResult(kept)));
+        if (!changes.isEmpty()) {
+            change.accept(() -> changes.forEach(Runnable::run), result.isPresent());
         }
     }
 }
