@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.respan.core.internal.diagram.BearerNotation;
 import org.respan.core.run.Algorithms;
+import org.respan.core.run.InstalledAlgorithm;
 import org.respan.core.scenario.ScenarioRun;
 import org.respan.model.Outage;
+import org.respan.model.Scenario;
 import org.respan.model.edit.Labels;
 import org.respan.model.internal.text.Words;
 
@@ -56,8 +58,7 @@ public final class CaptionServices {
         if (picture.scenario.isEmpty()) {
             return "The network has no scenario.";
         }
-        List<String> lines = new ArrayList<>(List.of(down(picture), "Algorithm: "
-                + Objects.requireNonNullElse(picture.scenario.get().getAlgorithm(), Algorithms.DEFAULT)));
+        List<String> lines = new ArrayList<>(List.of(down(picture), "Algorithm: " + algorithm(picture.scenario.get())));
         picture.result.ifPresent(result -> {
             result.getDetails().stream().filter(detail -> !DISPLACED.equals(detail.getKey()))
                     .forEach(detail -> lines.add(Words.capitalised(detail.getKey().replace('_', ' ')) + ": "
@@ -76,6 +77,13 @@ public final class CaptionServices {
         });
         lines.addAll(picture.facts.network.getAssumptions());
         return wrap(lines.stream());
+    }
+
+    /** An algorithm that is not installed has only its id. */
+    private static String algorithm(Scenario scenario) {
+        String id = Objects.requireNonNullElse(scenario.getAlgorithm(), Algorithms.DEFAULT);
+        return Algorithms.installed().all().stream().filter(each -> each.id().equals(id))
+                .map(InstalledAlgorithm::label).findFirst().orElse(id);
     }
 
     private static String down(Picture picture) {

@@ -63,7 +63,7 @@ class BearerDiagramTest {
                 cells(normal, "System2.1"));
         assertEquals(List.of("2 regular: AC_1 ×2", "1 dedicated: AC_2 ×1"), cells(normal, "System3.2"));
         assertFalse(caption.hasWarnings(normal));
-        assertEquals("Down: nothing\nAlgorithm: shortest-path", caption.outcome(normal));
+        assertEquals("Down: nothing\nAlgorithm: Shortest path", caption.outcome(normal));
     }
 
     @Test
@@ -78,7 +78,7 @@ class BearerDiagramTest {
         assertEquals(List.of("AB_1: 6 of 10 (60%)", "AB_2: 3 of 3 (100%)", "AC_1: 12 of 12 (100%)",
                 "AC_2: 5 of 5 (100%)", "BC_1: 4 of 4 (100%)"),
                 traffic.listedDemands(cut).stream().map(demand -> traffic.demandLabel(demand, diagram)).toList());
-        assertEquals("Down: link_1\nAlgorithm: shortest-path\nRestored: 6 of 10 (60%)", caption.outcome(cut));
+        assertEquals("Down: link_1\nAlgorithm: Shortest path\nRestored: 6 of 10 (60%)", caption.outcome(cut));
     }
 
     @ParameterizedTest
