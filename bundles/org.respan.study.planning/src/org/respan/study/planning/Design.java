@@ -194,8 +194,10 @@ public final class Design {
         int first = added.length - task.candidates.size();
         edits.addCandidates(IntStream.range(first, added.length).filter(link -> added[link] > 0)
                 .mapToObj(link -> task.candidates.get(link - first)).toList());
+        BearerKind ofOld = bearerKind();
+        BearerKind ofNew = newLinkKind();
         IntStream.range(0, added.length).filter(link -> added[link] > 0).forEach(link -> edits.addChannels(
-                network.links().id(link), added[link], link < first ? bearerKind() : newLinkKind()));
+                network.links().id(link), added[link], link < first ? ofOld : ofNew));
         cycles.ifPresent(all -> edits.storeCycles(network, all));
         backups.ifPresent(all -> edits.storeBackups(network, all));
         paths.ifPresent(all -> storePaths(all, model));

@@ -91,7 +91,7 @@ public final class Planner {
                         + refused.get(0).word() + ". It takes " + scheme.failures().stream().sorted()
                                 .map(FailureSet::word).collect(Collectors.joining(", ")) + ".");
             }
-            Search search = new Search(id, share, task.terms().gap(), monitor, clock);
+            Search search = new Search(id, share, task.terms().time().minus(time), task.terms().gap(), monitor, clock);
             Task routed = RouteMoves.unblock(task, scheme, search);
             search.addToEveryPlan(routed.workingCost());
             SparePlan plan = new SparePlan(scheme.plan(routed, search), search, threads);

@@ -12,11 +12,12 @@ import org.respan.solver.Limits;
  * One run of a scheme: its clock, and how good its best plan is. For the planning thread.
  *
  * <p>The time limit also covers what follows the search: shortening the routes, and sweeping the planned network. Like
- * the first plan, those take a pass or two over every failure, so the time of the first plan says how much to keep.
+ * the preparation and the first plan, those copy the network and pass over every failure, so take about as long.
  */
 public final class Search {
-    /** What is kept for after the search, as a multiple of the first plan's time. It is half the limit at most. */
-    private static final int RESERVE = 2;
+    /** What is kept for after the search, as multiples of those two times. It is half the limit at most. */
+    private static final int RESERVED_PREPARATIONS = 3;
+    private static final int RESERVED_FIRST_PLANS = 2;
     /** The shares of the limit after which polishing ends, less the confirmation's time, and all else that can. */
     private static final double OVERDUE = 1.05;
     private static final double LATEST = 1.15;
@@ -26,6 +27,7 @@ public final class Search {
     private final LongSupplier clock;
     private final long startedAt;
     private final long limit;
+    private final long preparation;
     private final double gap;
     private final List<String> warnings = new ArrayList<>();
     private final List<Progress> history = new ArrayList<>();
@@ -33,13 +35,14 @@ public final class Search {
     private double workingCost;
     private long reserve;
 
-    /** Starts now, on a clock that counts nanoseconds. */
-    Search(String scheme, Duration time, double gap, PlanMonitor monitor, LongSupplier clock) {
+    /** Starts now, on a clock that counts nanoseconds, for a task that took so long to prepare. */
+    Search(String scheme, Duration time, Duration preparation, double gap, PlanMonitor monitor, LongSupplier clock) {
         this.scheme = scheme;
         this.gap = gap;
         this.monitor = monitor;
         this.clock = clock;
         limit = time.toNanos();
+        this.preparation = preparation.toNanos();
         startedAt = clock.getAsLong();
     }
 
@@ -71,7 +74,7 @@ public final class Search {
     public void report(Standing now) {
         if (!now.equals(standing)) {
             if (Double.isInfinite(standing.cost()) && Double.isFinite(now.cost())) {
-                reserve = Math.min(limit / 2, RESERVE * elapsed());
+                reserve = Math.min(limit / 2, RESERVED_PREPARATIONS * preparation + RESERVED_FIRST_PLANS * elapsed());
             }
             standing = now;
             Progress progress = new Progress(scheme, seconds(), total());

@@ -81,8 +81,8 @@ class TimeLimitTest {
     }
 
     @Test
-    void layingTheRoutesCountsTowardsTheLimit() {
-        scripted(planner(ring(), 100, () -> now.getAndUpdate(time -> Math.max(time, 30 * SECOND))), 0, 0);
+    void layingTheRoutesCountsTowardsTheLimitAndThriceThatIsKeptForTheEnd() {
+        scripted(planner(ring(), 100, () -> now.getAndUpdate(time -> Math.max(time, 10 * SECOND))), 0, 30);
         assertEquals(100, now.get() / SECOND);
     }
 

@@ -82,9 +82,16 @@ final class SpareAllocation {
         PathShortening shortening = new PathShortening(tools.limits(), prices.channels(best), search);
         long[] used = new long[best.length];
         for (int i = 0; i < subproblems.size(); i++) {
-            FailureRouting routing = shortening.shorten(subproblems.get(i).state(), bestFlowPaths.get(i));
-            routing.raise(used, prices);
-            paths.put(routing.state.failure(), FailureRouting.paths(routing.state, routing.flowPaths(), kind));
+            FailureState state = subproblems.get(i).state();
+            Map<FlowPath, Long> flowPaths = bestFlowPaths.get(i);
+            if (search.isOverdue()) {
+                used = best;
+            } else {
+                FailureRouting routing = shortening.shorten(state, flowPaths);
+                routing.raise(used, prices);
+                flowPaths = routing.flowPaths();
+            }
+            paths.put(state.failure(), FailureRouting.paths(state, flowPaths, kind));
         }
         search.found(prices.cost(prices.price(used)));
         return design.add(prices.channels(used)).replay(kind, paths);
