@@ -230,7 +230,7 @@ public final class WhatIf {
         } else if (!failure.get().network().hasCapacities()) {
             whyNoAnswer = "No link has a capacity, so nothing can be restored. Edit > Fill In gives them one.";
         } else {
-            whyNoAnswer = algorithm + " is running…";
+            whyNoAnswer = algorithms().label(algorithm) + " is running…";
             start(failure.get(), setup());
         }
         listeners.announce();
