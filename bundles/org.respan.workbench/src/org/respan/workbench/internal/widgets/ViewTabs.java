@@ -1,13 +1,14 @@
 package org.respan.workbench.internal.widgets;
 
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 
 /**
- * Keeps a crowded stack of views readable. Eclipse would cut each name to a few letters, and give the view's tools a
- * row of their own, which a low stack can't spare. Here the tabs that were not used lately go into the stack's list.
+ * Keeps a crowded stack of views readable. Eclipse would cut each name to a few letters. Here the tabs that were not
+ * used lately go into the stack's list.
+ *
+ * <p>The view's tools must stay free to wrap. Otherwise the stack measures them whenever it is painted, and on GTK
+ * measuring a toolbar has it painted again, without end.
  */
 public final class ViewTabs {
     private static final int LETTERS_OF_A_NAME = 20;
@@ -24,10 +25,6 @@ public final class ViewTabs {
         if (parent instanceof CTabFolder stack && stack.getMinimumCharacters() != LETTERS_OF_A_NAME) {
             stack.setMinimumCharacters(LETTERS_OF_A_NAME);
             stack.setMRUVisible(true);
-            Control tools = stack.getTopRight();
-            if (tools != null) {
-                stack.setTopRight(tools, SWT.RIGHT);
-            }
         }
     }
 }

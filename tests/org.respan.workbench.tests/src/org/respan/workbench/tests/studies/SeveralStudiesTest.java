@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.respan.workbench.Views;
@@ -46,19 +49,23 @@ class SeveralStudiesTest {
     }
 
     @Test
-    void aCrowdedStackKeepsWholeNamesAndItsToolsBesideThem() {
+    void aCrowdedStackListsTheTabsThatFindNoRoomAndComesToRest() {
         List<String> more = List.of("diff", "forecast", "ip", "maintenance", "restore", "risks", "tradeoff");
-        Composite sweep = StudyDriver.open("sweep").view();
-        int height = Ui.get(() -> sweep.getSize().y);
         more.forEach(StudyDriver::open);
-        Ui.view(WindowViews.ofStudy("sweep"));
-        Ui.settle();
-        int crowded = Ui.get(() -> sweep.getSize().y);
-        boolean listed = Ui.get(() -> Stream.of(Stream.iterate(sweep, Composite::getParent)
-                .filter(CTabFolder.class::isInstance).map(CTabFolder.class::cast).findFirst().orElseThrow().getItems())
-                .anyMatch(tab -> !tab.isShowing()));
-        Ui.run(() -> more.forEach(study -> Views.hide(WindowViews.ofStudy(study))));
-        assertEquals(height, crowded, 4);
-        assertTrue(listed);
+        Composite sweep = StudyDriver.open("sweep").view();
+        CTabFolder stack = Ui.get(() -> Stream.iterate(sweep, Composite::getParent)
+                .filter(CTabFolder.class::isInstance).map(CTabFolder.class::cast).findFirst().orElseThrow());
+        AtomicLong painted = new AtomicLong(System.nanoTime());
+        Listener clock = event -> painted.set(System.nanoTime());
+        Ui.run(() -> stack.addListener(SWT.Paint, clock));
+        try {
+            assertTrue(Ui.get(() -> Stream.of(stack.getItems()).anyMatch(tab -> !tab.isShowing())));
+            Ui.await("a second without painting", () -> System.nanoTime() - painted.get() > 1e9);
+        } finally {
+            Ui.run(() -> {
+                stack.removeListener(SWT.Paint, clock);
+                more.forEach(study -> Views.hide(WindowViews.ofStudy(study)));
+            });
+        }
     }
 }
