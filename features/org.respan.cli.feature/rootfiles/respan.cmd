@@ -74,7 +74,6 @@ if not "%~1"=="workbench" goto run
 if "%~2"=="--help" goto run
 if "%~2"=="-h" goto run
 set "application=org.respan.workbench.application -data @noDefault"
-set "compiler="
 
 :run
 rem Respan prints UTF-8. The code page belongs to the console and outlives this script, so it is put back.

@@ -27,10 +27,20 @@ public final class LedgerTables {
 
     /** For people: the fibres with their totals, the polynomials and the difference tables. */
     public static List<Table> all(Ledger ledger) {
+        return tables(ledger, agreement(ledger));
+    }
+
+    /** The same for a view that must be quick: a polynomial is worked out, and checked, only when its row is shown. */
+    public static List<Table> onDemand(Ledger ledger) {
+        return tables(ledger, "Coefficients run from the constant up. Each polynomial that is shown gives what the"
+                + " linear method does. A fibre with more than " + Account.MOST_GROUPS + " groups has none.");
+    }
+
+    private static List<Table> tables(Ledger ledger, String ofPolynomials) {
         Table fibres = fibres(ledger);
         return List.of(fibres.select("link", "from", "to", "installed", "working", "restoration", "held", "busy",
                         "available", "group_count").withoutZeros("restoration", "held").captioned(totals(ledger)),
-                fibres.select("link", "from", "to", "polynomial").titled("Polynomials").captioned(agreement(ledger)),
+                fibres.select("link", "from", "to", "polynomial").titled("Polynomials").captioned(ofPolynomials),
                 differences(ledger));
     }
 

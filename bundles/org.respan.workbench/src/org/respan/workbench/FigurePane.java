@@ -3,6 +3,7 @@ package org.respan.workbench;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
@@ -66,12 +67,14 @@ public final class FigurePane extends Canvas {
         Drawing drawn = drawing;
         if (drawn == null) {
             Point size = getSize();
-            drawn = figure.draw(Math.max(1, size.x), Math.max(1, size.y));
             ScrollBar bar = getVerticalBar();
+            Supplier<Drawing> besideTheBar = () -> figure
+                    .draw(Math.max(1, size.x - (bar.getVisible() ? bar.getSize().x : 0)), Math.max(1, size.y));
+            drawn = besideTheBar.get();
             boolean scrolls = size.y > 0 && drawn.bounds().height() > size.y;
-            bar.setVisible(scrolls);
-            if (scrolls) {
-                drawn = figure.draw(Math.max(1, size.x - bar.getSize().x), size.y);
+            if (scrolls != bar.getVisible()) {
+                bar.setVisible(scrolls);
+                drawn = besideTheBar.get();
             }
             bar.setValues(scrolls ? bar.getSelection() : 0, 0, (int) drawn.bounds().height(), Math.max(1, size.y),
                     SCROLL_STEP, Math.max(1, size.y - SCROLL_STEP));

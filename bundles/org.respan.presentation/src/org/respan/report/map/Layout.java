@@ -77,7 +77,11 @@ public final class Layout {
      */
     public static Supplier<Layout> prepare(Network network, @Nullable Layout earlier) {
         Topology topology = Topology.of(network);
-        return () -> new Layout(topology, earlier);
+        return () -> {
+            Layout layout = new Layout(topology, earlier);
+            layout.baseMap.load();
+            return layout;
+        };
     }
 
     public int nodeCount() {

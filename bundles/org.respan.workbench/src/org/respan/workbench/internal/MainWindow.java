@@ -82,6 +82,8 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         if (request.file().isEmpty()) {
             session.views().activate(WindowViews.WELCOME);
         }
+        // The window is then painted once, with the network, and not empty first.
+        boolean opened = !recovery.hasWork() && actions.openIfRead(request);
         describe(document, actions);
         shell.getDisplay().asyncExec(() -> {
             if (!warnings.isEmpty()) {
@@ -94,7 +96,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
                 return;
             }
             recovery.forget();
-            if (request.file().isPresent()) {
+            if (request.file().isPresent() && !opened) {
                 actions.open(request);
             }
         });

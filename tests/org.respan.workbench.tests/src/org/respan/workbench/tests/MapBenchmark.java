@@ -2,6 +2,8 @@ package org.respan.workbench.tests;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
@@ -26,10 +29,14 @@ import org.respan.io.ReadOptions;
 import org.respan.model.GeographicPosition;
 import org.respan.model.Link;
 import org.respan.model.Network;
+import org.respan.report.Report;
 import org.respan.testing.Net;
+import org.respan.workbench.FigurePane;
+import org.respan.workbench.ReportPane;
 import org.respan.workbench.internal.map.MapCanvas;
 import org.respan.workbench.internal.map.MapView;
 import org.respan.workbench.internal.paint.DrawingPainter;
+import org.respan.workbench.internal.whatif.BearersView;
 import org.respan.workbench.internal.whatif.ResultView;
 
 /**
@@ -79,6 +86,37 @@ class MapBenchmark {
             int[] at = Ui.get(() -> Mouse.at(map, link.getId()));
             return untilPainted(map, () -> Mouse.click(map, at), () -> Ui.session().whatIf().restoration().isPresent());
         }));
+    }
+
+    /** The picture of the bearers comes after the map, so it is the one that is waited for. */
+    @Test
+    void aClickOnEachLinkOfGermany50WithTheBearersInSight() {
+        Network network = openGermany50();
+        MapCanvas map = Mouse.map();
+        Composite view = Ui.view(BearersView.ID);
+        Ui.settle();
+        Ui.press(Ui.get(Ui::window), "Fail");
+        ReportPane bearers = Ui.get(() -> Widgets.first(view, ReportPane.class));
+        FigurePane picture = Ui.get(() -> Widgets.first(bearers, FigurePane.class));
+        DoubleStream.Builder cpu = DoubleStream.builder();
+        report("click to painted bearers", network.getLinks().stream().mapToDouble(link -> {
+            Ui.run(() -> Ui.session().whatIf().setDown(List.of()));
+            Ui.settle();
+            Report before = Ui.get(bearers::report);
+            int[] at = Ui.get(() -> Mouse.at(map, link.getId()));
+            double start = cpuMillis();
+            double millis = untilPainted(picture, () -> Mouse.click(map, at),
+                    () -> Ui.session().whatIf().restoration().isPresent() && bearers.report() != before);
+            cpu.add(cpuMillis() - start);
+            return millis;
+        }));
+        report("the same, in CPU time", cpu.build());
+    }
+
+    /** Of all the program's threads, without Java's compilers and collector. */
+    private static double cpuMillis() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Arrays.stream(threads.getAllThreadIds()).map(threads::getThreadCpuTime).sum() / 1e6;
     }
 
     @Test

@@ -104,6 +104,19 @@ class ReadingOptionsTest {
     }
 
     @Test
+    void aFileThatWasReadWhileTheWindowStartedOpensAtOnceAndOnlyOnce(@TempDir Path folder) throws IOException {
+        OpenRequest request = OpenRequest.of(rowPerDirection(folder));
+        FileActions actions = Ui.get(() -> new FileActions(Ui.window(), Ui.session().document()));
+        assertEquals(false, Ui.get(() -> actions.openIfRead(request)));
+
+        request.readAhead();
+        Ui.await("the file", () -> actions.openIfRead(request));
+
+        assertEquals(2, links());
+        assertEquals(false, Ui.get(() -> actions.openIfRead(request)));
+    }
+
+    @Test
     void aRefusedFileIsOpenedByNamingItsColumns(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("links.csv"), ODD_HEADINGS);
         FileMenu.start("open", file);

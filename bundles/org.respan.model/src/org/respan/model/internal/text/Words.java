@@ -127,7 +127,8 @@ public final class Words {
 
     /** A whole number with its thousands apart. */
     public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        // A picture may have thousands of small counts, and formatting is slow.
+        return count > -1000 && count < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
     }
 
     /** A count of things, as in "1 link" and "2 links". */

@@ -1,6 +1,7 @@
 package org.respan.presentation.internal.ground;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.respan.presentation.internal.Ticks;
@@ -44,6 +45,13 @@ public final class BaseMap {
 
     private boolean showsAt(double scale) {
         return projection.geographic() && scale <= LARGEST_SCALE;
+    }
+
+    /** Reads the coasts now if it has any, so that the first drawing does not have to. */
+    public void load() {
+        if (projection.geographic()) {
+            Objects.requireNonNull(NaturalEarth.WORLD);
+        }
     }
 
     /** Draws only what lies within a frame. */

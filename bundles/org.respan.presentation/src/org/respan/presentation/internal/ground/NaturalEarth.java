@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Natural Earth's land, lakes and borders at 1:50 million, in Mercator's plane. */
 final class NaturalEarth {
-    /** Read when the first geographic map is drawn. */
+    /** Read when the first geographic map needs it. */
     static final NaturalEarth WORLD = read("/target/lib/world_50m.json");
 
     final List<RankedLine> land = new ArrayList<>();

@@ -37,6 +37,11 @@ public final class CrashRecovery {
         return Files.exists(folder.resolve(WORK));
     }
 
+    /** Whether a crash left anything, which this does not read. */
+    public boolean hasWork() {
+        return hasWork(folder);
+    }
+
     /** What a crash left, if anything. */
     public Optional<NetworkSource> left() {
         return hasWork(folder) ? UncheckedFiles.read(folder.resolve(WORK))

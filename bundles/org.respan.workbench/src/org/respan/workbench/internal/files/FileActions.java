@@ -91,9 +91,7 @@ public final class FileActions {
             if (again && !document.isDirty() && document.file().equals(source.file())) {
                 open(request);
             } else {
-                RecentFiles.add(file, source.origin().map(NetworkOrigin::options).orElse(Map.of()));
-                document.open(source);
-                opened = Optional.of(request);
+                show(request, source);
             }
         }, reason -> {
             window.setCursor(null);
@@ -101,6 +99,19 @@ public final class FileActions {
                 ReadingDialog.ask(window, request).ifPresent(this::open);
             }
         });
+    }
+
+    /** Opens a network in a window that has none yet, if it was read ahead and is ready. Tells whether it was. */
+    public boolean openIfRead(OpenRequest request) {
+        Optional<NetworkSource> ready = request.readAlready();
+        ready.ifPresent(source -> show(request, source));
+        return ready.isPresent();
+    }
+
+    private void show(OpenRequest request, NetworkSource source) {
+        RecentFiles.add(request.file().orElseThrow(), source.origin().map(NetworkOrigin::options).orElse(Map.of()));
+        document.open(source);
+        opened = Optional.of(request);
     }
 
     /** Saves to the network's own file, or asks for one. Tells whether it was saved. */

@@ -150,6 +150,20 @@ public final class OpenRequest {
         ahead.ifPresent(task -> new Thread(task, "respan-read").start());
     }
 
+    /** What {@link #readAhead} has read, if it is done and has succeeded. Nothing is waited for. */
+    Optional<NetworkSource> readAlready() {
+        if (ahead.filter(FutureTask::isDone).isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            NetworkSource source = ahead.orElseThrow().get();
+            ahead = Optional.empty();
+            return Optional.of(source);
+        } catch (ExecutionException | InterruptedException e) {
+            return Optional.empty();
+        }
+    }
+
     private NetworkSource readNow() {
         return read(ReadingObserver.NONE);
     }

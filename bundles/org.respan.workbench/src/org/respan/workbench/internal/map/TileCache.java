@@ -18,6 +18,7 @@ import org.respan.report.drawing.Box;
 final class TileCache {
     /** The side of a tile in the screen's own pixels. */
     private static final int SIZE = 384;
+    private static final long NANOS_BETWEEN_ASKING = 500_000_000;
     /** More than a screen of 3840 by 2160 pixels takes. */
     private static final int MOST_KEPT = 100;
 
@@ -26,6 +27,7 @@ final class TileCache {
     private final Control owner;
     /** How many of the screen's pixels go to one of the drawing, each way. */
     private int density = 1;
+    private long lastAsked = System.nanoTime() - NANOS_BETWEEN_ASKING;
 
     /** SWT's {@code drawImage} first copies every pixel into Java, and filling with a pattern does not. */
     private record Tile(Image image, Pattern pattern) {
@@ -72,6 +74,11 @@ final class TileCache {
 
     /** On GTK an image has one pixel to a point on any screen, and stretching it blurs and leaves seams. */
     private void followScreen() {
+        // Asking takes several trips to the display's server, and one frame would ask for each tile.
+        if (System.nanoTime() - lastAsked < NANOS_BETWEEN_ASKING) {
+            return;
+        }
+        lastAsked = System.nanoTime();
         int now = SWT.getPlatform().equals("gtk") ? Math.max(1, owner.getMonitor().getZoom() / 100) : 1;
         if (now != density) {
             density = now;

@@ -61,8 +61,8 @@ final class BearerReport {
                         + " with " + String.join(", ", failure.names()) + " down."))
                 .finding("The ledger has every fibre. " + LedgerTables.totals(ledger))
                 .finding("Select another link to see its bearers.").table(table)
-                .table(BearerTables.bySystem(restored).titled("Bearers by system")).tables(LedgerTables.all(ledger))
-                .build();
+                .table(BearerTables.bySystem(restored).titled("Bearers by system"))
+                .tables(LedgerTables.onDemand(ledger)).build();
     }
 
     private static Map<Use, Long> uses(Bearers bearers, int[] arcs) {
