@@ -86,6 +86,32 @@ public final class Runner {
         return run(failure, true, false);
     }
 
+    /**
+     * Whether the algorithm can tell, without making a whole plan, that it would leave fewer than so many channels
+     * down. Most never can. If it does, that counts as a run.
+     */
+    public boolean rulesOut(Failure failure, long down) {
+        Failure whole = failure.plus(network.alreadyDown());
+        if (!combines || !(restorer instanceof CombiningRestorer combining) || !CombinedPlan.suits(whole)) {
+            return false;
+        }
+        current = failure;
+        boolean ruledOut = false;
+        clock.start();
+        try {
+            ruledOut = combining.leavesFewerDown(whole, down, combined());
+        } catch (RuntimeException | OutOfMemoryError thrown) {
+            // The run that follows has a new restorer, and reports the fault if it comes again.
+            dispose();
+        } finally {
+            clock.finish();
+        }
+        if (ruledOut) {
+            count();
+        }
+        return ruledOut;
+    }
+
     /** Restores a failure, and keeps the paths, the details and perhaps the trace. */
     public Result explain(Failure failure, boolean trace) {
         Outcome outcome = run(failure, true, trace);
@@ -179,9 +205,7 @@ public final class Runner {
 
     /** Null if the algorithm would rather write the whole plan. */
     private @Nullable Outcome combine(CombiningRestorer combining, Failure whole) {
-        CombinedPlan known = combined;
-        CombinedPlan amendments = known == null ? new CombinedPlan(network) : known;
-        combined = amendments;
+        CombinedPlan amendments = combined();
         amendments.begin(whole);
         clock.start();
         try {
@@ -193,13 +217,26 @@ public final class Runner {
         }
     }
 
+    private CombinedPlan combined() {
+        CombinedPlan ready = combined;
+        if (ready == null) {
+            ready = new CombinedPlan(network);
+            combined = ready;
+        }
+        return ready;
+    }
+
     private Outcome counted(Outcome outcome) {
+        count();
+        return outcome;
+    }
+
+    private void count() {
         // An algorithm that was told to stop may have given less than its real answer.
         if (clock.isStopped()) {
             throw new CancellationException();
         }
         runs++;
-        return outcome;
     }
 
     /** Why the algorithm is not even called; empty if it is. */

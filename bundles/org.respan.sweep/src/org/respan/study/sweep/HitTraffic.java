@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.respan.core.graph.Route;
 import org.respan.core.network.Failure;
@@ -116,6 +117,24 @@ final class HitTraffic {
             extend(places, pick + 1, hit, times, least, visitor);
         }
         Arrays.stream(own).forEach(demand -> times[demand]--);
+    }
+
+    /** How many elements there are. */
+    int size() {
+        return order.length;
+    }
+
+    /** How many of them make a scenario. */
+    int picks() {
+        return members.set.atOnce;
+    }
+
+    /** The places of the scenario with a {@link #number}. */
+    int[] places(long number) {
+        long[] elements = LongStream.iterate(number, rest -> rest / order.length).limit(picks())
+                .map(rest -> rest % order.length).toArray();
+        return IntStream.range(0, order.length)
+                .filter(place -> Arrays.stream(elements).anyMatch(element -> element == order[place])).toArray();
     }
 
     private int[] elements(int[] places) {

@@ -93,8 +93,13 @@ final class WorstBand implements PortableStudy<WorstTally> {
         WorstTally tally = new WorstTally(terms.count);
         visit(piece, set -> (places, hit) -> {
             Failure failure = sets.get(set).failure(places);
-            tally.add(set, () -> sets.get(set).number(places), failure, terms.repacks ? Long.MAX_VALUE : hit,
-                    runner.run(failure.plus(scenarios.given())), terms.least);
+            Failure down = failure.plus(scenarios.given());
+            if (runner.rulesOut(down, Math.max(terms.least, tally.threshold()))) {
+                tally.runs++;
+            } else {
+                tally.add(set, () -> sets.get(set).number(places), failure, terms.repacks ? Long.MAX_VALUE : hit,
+                        runner.run(down), terms.least);
+            }
         });
         return tally;
     }

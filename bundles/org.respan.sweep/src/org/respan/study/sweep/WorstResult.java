@@ -15,7 +15,9 @@ public interface WorstResult {
     /** The worst first. There are fewer than were asked for if no more leave any channel down. */
     List<SweepResult.WorstScenario> worst();
 
-    /** How many scenarios were run. */
+    /**
+     * How many scenarios were not skipped. The algorithm may have stopped in one when it could not be among the worst.
+     */
     long runs();
 
     /** Every scenario that hits at least so many channels was run. It is 0 if all were. */

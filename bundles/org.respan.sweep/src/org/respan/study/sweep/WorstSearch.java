@@ -59,7 +59,8 @@ final class WorstSearch {
     }
 
     WorstResult run(Crew crew, Monitor monitor) {
-        Ending ending = new Ending(Ending.Cause.COMPLETE, "");
+        Ending ending = repacks || whole.runs > 0 ? new Ending(Ending.Cause.COMPLETE, "")
+                : new WorstProbe(scenarios, sets, count).run(setup, crew.threads(), monitor, whole);
         while (ending.cause() == Ending.Cause.COMPLETE && (from < below || below > floor())) {
             WorstBand band = from < below ? counted(monitor) : next(monitor);
             if (monitor.isCancelled()) {

@@ -17,8 +17,8 @@ import org.respan.core.result.Outcome;
 import org.respan.core.result.Status;
 import org.respan.core.wire.WireReader;
 import org.respan.core.wire.WireWriter;
-import org.respan.study.sweep.SweepResult.WorstScenario;
 import org.respan.model.problem.Notice;
+import org.respan.study.sweep.SweepResult.WorstScenario;
 
 /** What a search for the worst keeps of the scenarios that it has run. The order of merging changes no ranking. */
 final class WorstTally {
@@ -40,7 +40,7 @@ final class WorstTally {
     private @Nullable Row heaviestUnanswered;
     private @Nullable Row firstFailed;
 
-    private record Entry(int set, long number, Failure failure, Measures measures, Supplier<Bottleneck> bottleneck) {
+    record Entry(int set, long number, Failure failure, Measures measures, Supplier<Bottleneck> bottleneck) {
     }
 
     WorstTally(int count) {
@@ -88,6 +88,15 @@ final class WorstTally {
         addUnanswered(later.unanswered, later.heaviestUnanswered, later.firstFailed);
         SweepTally.addSentences(notes, later.notes);
         SweepTally.addSentences(assumptions, later.assumptions);
+    }
+
+    /** Takes only a probe's worst, since the bands will run those scenarios again that could matter. */
+    void mergeProbe(WorstTally probe) {
+        probe.entries.forEach(this::add);
+    }
+
+    List<Entry> entries() {
+        return List.copyOf(entries);
     }
 
     long unanswered() {

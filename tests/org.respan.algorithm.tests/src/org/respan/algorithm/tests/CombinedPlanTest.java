@@ -52,6 +52,11 @@ class CombinedPlanTest {
                 amending.accept(plan);
                 return true;
             }
+
+            @Override
+            public boolean leavesFewerDown(Failure failure, long channels, Amendments plan) {
+                return false;
+            }
         };
         List<Row> rows = new ArrayList<>();
         Sweep.run(Scenarios.of(List.of(FailureSet.LINKS, FailureSet.LINK_PAIRS), Failure.none(network)),

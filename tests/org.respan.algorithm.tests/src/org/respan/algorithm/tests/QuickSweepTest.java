@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,7 +18,10 @@ import org.respan.core.network.Demands;
 import org.respan.core.network.Failure;
 import org.respan.core.network.Snapshot;
 import org.respan.core.run.Monitor;
+import org.respan.core.run.Runner;
 import org.respan.core.run.Setup;
+import org.respan.core.run.Study;
+import org.respan.core.run.Workers;
 import org.respan.model.Protection;
 import org.respan.study.sweep.FailureSet;
 import org.respan.study.sweep.Scenarios;
@@ -53,6 +57,41 @@ class QuickSweepTest {
     @MethodSource("seeds")
     void pairsOfATightGridGiveThePlainRows(long seed) {
         assertPlain(Scenarios.of(RandomNets.grid(seed, 6, 60).snapshot(), FailureSet.LINK_PAIRS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2, 3})
+    void aLossIsRuledOutFromJustAboveWhatThePlanLoses(long seed) {
+        Snapshot network = RandomNets.grid(seed, 5, 200).snapshot();
+        List<Boolean> wrong = new ArrayList<>();
+        Workers.run(network, QUICK, new Study<Boolean>() {
+            @Override
+            public long pieces() {
+                return 1;
+            }
+
+            @Override
+            public long runs() {
+                return 0;
+            }
+
+            @Override
+            public Boolean work(long piece, Runner runner) {
+                Scenarios pairs = Scenarios.of(network, FailureSet.LINK_PAIRS);
+                pairs.from(0).forEachRemaining(runner::run);
+                pairs.from(0).forEachRemaining(failure -> {
+                    long down = runner.run(failure).measures().down();
+                    wrong.add(runner.rulesOut(failure, down) || !runner.rulesOut(failure, down + 1));
+                });
+                return true;
+            }
+
+            @Override
+            public void merge(Boolean done) {
+                // The one piece has filled the list.
+            }
+        }, 1, Monitor.NONE);
+        assertEquals(Set.of(false), Set.copyOf(wrong));
     }
 
     /** The searches are long enough here for the hierarchy to take over. */

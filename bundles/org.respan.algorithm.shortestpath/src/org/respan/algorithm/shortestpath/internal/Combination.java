@@ -1,6 +1,7 @@
 package org.respan.algorithm.shortestpath.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.respan.core.graph.FreeCapacity;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.Route;
@@ -30,6 +31,8 @@ final class Combination {
     /** A bit for each rank of priority. */
     private final long[] due;
     private final long[] withdrawn;
+    /** By word of those, the channels that the parts have more than once. */
+    private final long[] countedAgain;
     /** The fibres that may be full for some demand, and may hold detours of later ones. */
     private final int[] low;
     private int lowCount;
@@ -48,23 +51,60 @@ final class Combination {
         room = new FreeCapacity(graph);
         due = new long[demands.count() / Long.SIZE + 1];
         withdrawn = new long[due.length];
+        countedAgain = new long[due.length];
         low = new int[spare.length];
         lowIn = new long[spare.length];
         settledIn = new long[spare.length];
     }
 
     void amend(SingleCutPlan[] cuts, Amendments plan) {
+        begin(cuts);
+        for (int word = 0; word < due.length; word++) {
+            visitAll(word, plan);
+        }
+    }
+
+    /** Goes on only until the channels that are down, with all whose turn is yet to come, are fewer than so many. */
+    boolean leavesFewerDown(SingleCutPlan[] cuts, long channels) {
+        begin(cuts);
+        long undecided = 0;
+        for (int word = 0; word < due.length; word++) {
+            undecided += hitIn(word);
+        }
+        long down = 0;
+        for (int word = 0; word < due.length && down + undecided >= channels; word++) {
+            down += visitAll(word, null);
+            undecided -= hitIn(word);
+        }
+        return down + undecided < channels;
+    }
+
+    private long hitIn(int word) {
+        long channels = -countedAgain[word];
+        for (SingleCutPlan part : parts) {
+            channels += part.channelsByWord[word];
+        }
+        return channels;
+    }
+
+    private void begin(SingleCutPlan[] cuts) {
         parts = cuts;
         run++;
         cache.begin();
+        Arrays.fill(due, 0);
+        Arrays.fill(countedAgain, 0);
         takeAll();
-        for (int word = 0; word < due.length; word++) {
-            while (due[word] != 0) {
-                int rank = word * Long.SIZE + Long.numberOfTrailingZeros(due[word]);
-                visit(rank, plan);
-                due[word] &= ~(1L << rank);
-            }
+    }
+
+    /** Visits the demands of one word that are due, and gives the channels that stay down. */
+    private long visitAll(int word, @Nullable Amendments plan) {
+        long down = 0;
+        while (due[word] != 0) {
+            int rank = word * Long.SIZE + Long.numberOfTrailingZeros(due[word]);
+            down += visit(rank, plan).isEmpty() ? demands.channels(demands.byPriority(rank)) : 0;
+            due[word] &= ~(1L << rank);
         }
+        return down;
     }
 
     private void takeAll() {
@@ -156,13 +196,15 @@ final class Combination {
                 room.release(part.detour(rank).route, demands.channels(demand));
                 if (released) {
                     room.take(demands.route(demand), demands.channels(demand));
+                    countedAgain[rank >> 6] += demands.channels(demand);
                 }
                 released = true;
             }
         }
     }
 
-    private void visit(int rank, Amendments plan) {
+    /** Gives the demand's route. */
+    private Route visit(int rank, @Nullable Amendments plan) {
         int demand = demands.byPriority(rank);
         long channels = demands.channels(demand);
         int first = 0;
@@ -173,7 +215,7 @@ final class Combination {
         boolean applies = stillApplies(own, channels, rank);
         if (!isWithdrawn(rank)) {
             if (applies) {
-                return;
+                return own.route;
             }
             withdraw(rank);
         }
@@ -188,9 +230,10 @@ final class Combination {
         for (int hop = 0; hop < route.hops(); hop++) {
             watch(graph.fibre(route.arc(hop)));
         }
-        if (route != own.route || isHitAfter(first, rank)) {
+        if (plan != null && (route != own.route || isHitAfter(first, rank))) {
             plan.amend(rank, route);
         }
+        return route;
     }
 
     private boolean stillApplies(Detour detour, long channels, int rank) {

@@ -1,5 +1,6 @@
 package org.respan.algorithm.shortestpath.internal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.respan.core.graph.FreeCapacity;
 import org.respan.core.graph.Route;
@@ -18,7 +19,7 @@ import org.respan.core.network.Snapshot;
  * route above it.
  */
 final class DetourCache {
-    /** About 32 MB for each thread. Beyond it, nothing is added. */
+    /** About 32 MB for each thread. Beyond it the cache starts afresh, since failures in a row are alike. */
     private static final long MOST_CELLS = 1 << 23;
     /** What a detour's objects take beside its arcs. */
     private static final int OWN_CELLS = 24;
@@ -39,6 +40,10 @@ final class DetourCache {
     /** Starts on a failure. Until the next, a link that was full for some channels must stay so. */
     void begin() {
         search.begin();
+        if (cells > MOST_CELLS) {
+            Arrays.fill(roots, null);
+            cells = 0;
+        }
     }
 
     /** The work of all searches so far. */
@@ -67,26 +72,24 @@ final class DetourCache {
                 return detour;
             }
             byHop = detoursOf(detour);
-            if (byHop == null) {
-                return search.find(demand, channels, room);
-            }
             detour = byHop[hop];
         }
         return learn(demand, channels, room, byHop, hop);
     }
 
-    /** Null if it has none, and the cache is full. */
-    private @Nullable Detour @Nullable [] detoursOf(Detour detour) {
-        if (detour.byHop == null && cells < MOST_CELLS) {
-            detour.byHop = new @Nullable Detour[detour.route.hops()];
-            cells += detour.route.hops();
+    private @Nullable Detour[] detoursOf(Detour detour) {
+        @Nullable Detour[] byHop = detour.byHop;
+        if (byHop == null) {
+            byHop = new @Nullable Detour[detour.route.hops()];
+            detour.byHop = byHop;
+            cells += byHop.length;
         }
-        return detour.byHop;
+        return byHop;
     }
 
     private Detour learn(int demand, long channels, FreeCapacity room, @Nullable Detour[] byHop, int hop) {
         Detour detour = search.find(demand, channels, room);
-        if (cells < MOST_CELLS && detour.obstacles != null) {
+        if (detour.obstacles != null) {
             cells += OWN_CELLS + detour.route.hops() + detour.obstacleCount();
             byHop[hop] = inserted(detour, byHop[hop], MOST_ALTERNATIVES);
         }

@@ -70,6 +70,11 @@ public final class ShortestPath implements Algorithm {
         }
 
         @Override
+        public boolean leavesFewerDown(Failure failure, long channels, Amendments plan) {
+            return !split && singles.leavesFewerDown(failure, channels, plan);
+        }
+
+        @Override
         public void restore(Damage damage, Plan plan) {
             FreeCapacity room = damage.room();
             detours.begin(damage, split);

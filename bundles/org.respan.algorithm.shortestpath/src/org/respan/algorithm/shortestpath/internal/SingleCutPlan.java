@@ -13,7 +13,7 @@ final class SingleCutPlan {
     private static final int[] NOBODY = {};
 
     final int arc;
-    /** A bit for each demand that is hit, and for each whose detour depends on more than this cut. */
+    /** A bit for each demand that is hit, and for each that has no detour or one that depends on more than this cut. */
     final long[] hit;
     final long[] conditional;
     /** The fibres that a detour takes or whose room changes, in rising order, and what their room gains. */
@@ -22,6 +22,8 @@ final class SingleCutPlan {
     /** By fibre, the demands whose detours take it, in rising order. */
     final int[][] users;
     final long mostChannels;
+    /** The channels of the demands in each word of {@link #hit}. */
+    final long[] channelsByWord;
 
     private final Detour[] detours;
     /** By word of {@link #hit}, the bits in the words before it. */
@@ -36,11 +38,13 @@ final class SingleCutPlan {
         room.setAll(spare);
         hit = new long[demands.count() / Long.SIZE + 1];
         conditional = new long[hit.length];
+        channelsByWord = new long[hit.length];
         long most = 0;
         for (int rank : ranks) {
             int demand = demands.byPriority(rank);
             room.release(demands.route(demand), demands.channels(demand));
             hit[rank >> 6] |= 1L << rank;
+            channelsByWord[rank >> 6] += demands.channels(demand);
             most = Math.max(most, demands.channels(demand));
         }
         mostChannels = most;
@@ -65,7 +69,7 @@ final class SingleCutPlan {
 
     private boolean dependsOnMore(Detour detour, Graph graph) {
         int[] obstacles = detour.obstacles;
-        return obstacles == null || obstacles.length > 1
+        return obstacles == null || detour.route.isEmpty() || obstacles.length > 1
                 || obstacles.length == 1 && graph.fibre(obstacles[0]) != graph.fibre(arc);
     }
 
@@ -102,7 +106,7 @@ final class SingleCutPlan {
 
     /** About how many times four bytes it takes, with its routes and the checker's copy. */
     long cells() {
-        return 8L * hit.length + users.length + 12L * fibres.length
+        return 10L * hit.length + users.length + 12L * fibres.length
                 + Arrays.stream(detours).mapToLong(detour -> 2L * detour.route.hops() + 24).sum();
     }
 }

@@ -34,9 +34,23 @@ final class SingleCutPlans {
 
     /** Says whether it has given the plan. */
     boolean combine(Failure failure, Amendments plan) {
+        SingleCutPlan[] parts = partsOf(failure, plan);
+        if (parts != null) {
+            combination.amend(parts, plan);
+        }
+        return parts != null;
+    }
+
+    boolean leavesFewerDown(Failure failure, long channels, Amendments plan) {
+        SingleCutPlan[] parts = partsOf(failure, plan);
+        return parts != null && combination.leavesFewerDown(parts, channels);
+    }
+
+    /** Null if the failure is to be planned whole. */
+    private SingleCutPlan @Nullable [] partsOf(Failure failure, Amendments plan) {
         // The plans repay their making only in a study with more such failures than fibres.
         if (failure.touchedCount() > MOST_CUTS || failures++ < byFibre.length) {
-            return false;
+            return null;
         }
         SingleCutPlan[] parts = new SingleCutPlan[failure.touchedCount()];
         for (int i = 0; i < parts.length; i++) {
@@ -45,7 +59,7 @@ final class SingleCutPlans {
             SingleCutPlan part = byFibre[fibre];
             if (part == null) {
                 if (cells > MOST_CELLS) {
-                    return false;
+                    return null;
                 }
                 part = new SingleCutPlan(network, arc, plan.hitBy(fibre), spare, cache);
                 plan.setPart(fibre, part.routes());
@@ -54,7 +68,6 @@ final class SingleCutPlans {
             }
             parts[i] = part;
         }
-        combination.amend(parts, plan);
-        return true;
+        return parts;
     }
 }

@@ -11,4 +11,10 @@ public interface CombiningRestorer extends Restorer {
      * takes whole fibres of at least two links and no node, in a network without classes or optical rules.
      */
     boolean combine(Failure failure, Amendments plan);
+
+    /**
+     * Whether that plan would leave fewer than so many channels down; false in doubt. It may set parts, and amends
+     * nothing.
+     */
+    boolean leavesFewerDown(Failure failure, long channels, Amendments plan);
 }

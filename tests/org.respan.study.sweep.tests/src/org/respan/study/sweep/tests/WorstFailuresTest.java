@@ -96,6 +96,14 @@ class WorstFailuresTest {
     }
 
     @Test
+    void soManyTriplesThatTheyAreProbedFirstGiveTheSameTop() {
+        Scenarios triples = Scenarios.of(RandomNets.grid(1, 9, 40).snapshot(), FailureSet.LINK_TRIPLES);
+        assertTrue(triples.count() > 1000 * triples.network().links().count());
+        assertEquals(Sweep.run(triples, SHORTEST, 2, Monitor.NONE).worstByDown(),
+                worst(triples, Sweep.WORST_KEPT, SHORTEST, 2).worst());
+    }
+
+    @Test
     void aSearchThatIsStoppedOftenAndDoneElsewhereGivesTheSame() {
         Net net = RandomNets.grid(1, 5, 60);
         Scenarios triples = Scenarios.of(net.snapshot(), FailureSet.LINK_TRIPLES);
