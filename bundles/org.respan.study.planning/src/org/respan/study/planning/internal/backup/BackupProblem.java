@@ -61,6 +61,7 @@ final class BackupProblem {
     /** By layer and fibre. */
     final long[][] room;
 
+    private final boolean shared;
     private final Demands all;
     private final List<FailureState> states;
     /** The demands for which no backup avoids every risk. */
@@ -74,6 +75,7 @@ final class BackupProblem {
      */
     BackupProblem(Task task, List<FailureState> states, List<FailureState> risks, boolean shared, Search search) {
         this.states = states;
+        this.shared = shared;
         this.search = search;
         all = task.network().demands();
         graph = task.network().graph();
@@ -168,11 +170,8 @@ final class BackupProblem {
      */
     Design plan(Design design, String algorithm, List<FailureState> every) {
         Map<Integer, Route> backups = new HashMap<>();
-        ColumnGeneration generation = new ColumnGeneration(new BackupFormulation(this), prices, search);
-        if (protectsAll && room.length > 1) {
-            new SmoothedRelaxation(this).run(generation::suggest);
-        }
-        generation.solve(design).keySet()
+        (shared ? SharedBackupSearch.solve(this, design)
+                : new ColumnGeneration(new BackupFormulation(this), prices, search).solve(design)).keySet()
                 .forEach(column -> backups.put(demands.get(column.owner()).commodity().subject(), column.route()));
         unprotected.forEach(design::leaveUnprotected);
         demands.stream().filter(demand -> demand.states().length > 0).map(demand -> demand.commodity().subject())

@@ -1,6 +1,7 @@
 package org.respan.study.planning.internal.backup;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,25 +25,29 @@ final class BackupShortening {
 
     private final BackupProblem problem;
     private final Graph graph;
-    /** By layer and fibre, the channels that backups take. */
-    private final long[][] loads;
+    /** By layer and fibre, the channels that backups take beyond the room. */
+    private final long[][] excess;
     /** By link, the modules that those loads need. */
     private final long[] modules;
 
     BackupShortening(BackupProblem problem) {
         this.problem = problem;
         graph = problem.graph;
-        loads = Stream.of(problem.room).map(room -> new long[room.length]).toArray(long[][]::new);
+        excess = Stream.of(problem.room).map(room -> Arrays.stream(room).map(free -> -Math.max(0, free)).toArray())
+                .toArray(long[][]::new);
         modules = new long[graph.linkCount()];
     }
 
-    /** Backups for the same demands at no higher price, none of which can by itself be made shorter at no cost. */
+    /**
+     * Backups for the same demands at no higher price. None can by itself be made shorter at no cost, unless the search
+     * is overdue.
+     */
     Map<RouteColumn, Long> shorten(Collection<RouteColumn> plan) {
         List<RouteColumn> backups = new ArrayList<>(plan);
         backups.forEach(this::add);
         for (boolean changed = true; changed;) {
             changed = false;
-            for (int i = 0; i < backups.size(); i++) {
+            for (int i = 0; i < backups.size() && !problem.search.isOverdue(); i++) {
                 RouteColumn old = backups.get(i);
                 remove(old);
                 backups.set(i, new RouteColumn(old.owner(), best(problem.demands.get(old.owner()), old.route())));
@@ -57,7 +62,8 @@ final class BackupShortening {
 
     /** A route that is cheaper than the old one, or as cheap and shorter; otherwise the old one. */
     private Route best(ProtectedDemand demand, Route old) {
-        double[] prices = problem.weights(demand, fibre -> price(demand, fibre));
+        long[] worst = worst(demand);
+        double[] prices = problem.weights(demand, fibre -> price(fibre, worst[fibre] + demand.commodity().channels()));
         double paid = sum(prices, old);
         double perLength = TIE_BREAK * (paid > 0 ? paid : 1) / graph.cost(old);
         double[] weights = new double[prices.length];
@@ -78,49 +84,67 @@ final class BackupShortening {
         return IntStream.range(0, route.hops()).mapToDouble(hop -> byFibre[graph.fibre(route.arc(hop))]).sum();
     }
 
-    /** The price of the modules that a demand's backup would add on a fibre. */
-    private double price(ProtectedDemand demand, int fibre) {
-        long lacking = 0;
+    /** By fibre, the highest excess in the layers of a demand. */
+    private long[] worst(ProtectedDemand demand) {
+        long[] worst = new long[graph.fibreCount()];
+        Arrays.fill(worst, -demand.commodity().channels());
         for (int layer : demand.layers()) {
-            lacking = Math.max(lacking,
-                    loads[layer][fibre] + demand.commodity().channels() - problem.room[layer][fibre]);
+            long[] row = excess[layer];
+            for (int fibre = 0; fibre < worst.length; fibre++) {
+                worst[fibre] = Math.max(worst[fibre], row[fibre]);
+            }
         }
+        return worst;
+    }
+
+    /** The price of the modules that a fibre must gain for such an excess. */
+    private double price(int fibre, long lacking) {
         int link = link(fibre);
-        return problem.prices.price(link) * Math.max(0, problem.prices.modulesFor(link, lacking) - modules[link]);
+        return lacking <= modules[link] * problem.prices.moduleSize(link) ? 0
+                : problem.prices.price(link) * (problem.prices.modulesFor(link, lacking) - modules[link]);
     }
 
     private void add(RouteColumn backup) {
         ProtectedDemand demand = problem.demands.get(backup.owner());
         for (int fibre : problem.loaded(demand, backup.route())) {
-            for (int layer : demand.layers()) {
-                loads[layer][fibre] += demand.commodity().channels();
-                cover(layer, fibre);
-            }
+            int link = link(fibre);
+            long most = shift(demand, fibre, demand.commodity().channels());
+            modules[link] = Math.max(modules[link], problem.prices.modulesFor(link, most));
         }
     }
 
     private void remove(RouteColumn backup) {
         ProtectedDemand demand = problem.demands.get(backup.owner());
+        long channels = demand.commodity().channels();
         for (int fibre : problem.loaded(demand, backup.route())) {
-            for (int layer : demand.layers()) {
-                loads[layer][fibre] -= demand.commodity().channels();
-            }
             int link = link(fibre);
-            modules[link] = 0;
-            for (int layer = 0; layer < loads.length; layer++) {
-                cover(layer, graph.fibre(Graph.forward(link)));
-                cover(layer, graph.fibre(Graph.backward(link)));
+            long before = shift(demand, fibre, -channels) + channels;
+            if (modules[link] > 0 && problem.prices.modulesFor(link, before) == modules[link]) {
+                modules[link] = needed(link);
             }
         }
     }
 
-    /** Raises a link's modules to what one of its fibres needs in one layer. */
-    private void cover(int layer, int fibre) {
-        if (loads[layer][fibre] > 0) {
-            int link = link(fibre);
-            modules[link] = Math.max(modules[link],
-                    problem.prices.modulesFor(link, loads[layer][fibre] - problem.room[layer][fibre]));
+    /** Adds channels to a fibre in each layer of a demand, and gives the highest excess among those. */
+    private long shift(ProtectedDemand demand, int fibre, long channels) {
+        long most = -Math.abs(channels);
+        for (int layer : demand.layers()) {
+            excess[layer][fibre] += channels;
+            most = Math.max(most, excess[layer][fibre]);
         }
+        return most;
+    }
+
+    /** The modules that a link needs now, which are no more than it has. */
+    private long needed(int link) {
+        int forward = graph.fibre(Graph.forward(link));
+        int backward = graph.fibre(Graph.backward(link));
+        long oneLess = (modules[link] - 1) * problem.prices.moduleSize(link);
+        long most = 0;
+        for (int layer = 0; layer < excess.length && most <= oneLess; layer++) {
+            most = Math.max(most, Math.max(excess[layer][forward], excess[layer][backward]));
+        }
+        return problem.prices.modulesFor(link, most);
     }
 
     private int link(int fibre) {

@@ -15,9 +15,9 @@ import org.respan.study.sweep.FailureSet;
  * Shared backup path protection: each demand gets one undivided backup, and two backups share spare unless one failure
  * calls on both.
  *
- * <p>The model and the first plan are those of Liu, Tipper and Siripongwutikorn, "Approximating optimal spare capacity
+ * <p>The model is that of Liu, Tipper and Siripongwutikorn, "Approximating optimal spare capacity
  * allocation by successive survivable routing", IEEE/ACM Transactions on Networking 13(1), 2005.
- * {@link SmoothedRelaxation} then gives an early bound, and column generation over all backup routes improves both.
+ * {@link SharedBackupSearch} solves it.
  *
  * <p>The problem is NP-hard. For d demands, m links and f failures, the spare provision matrix takes O(f m) memory. One
  * pass over the demands takes d shortest paths, each after O(h m) to weigh the links, where h failures hit the demand.

@@ -1,7 +1,7 @@
 package org.respan.study.planning.internal.column;
 
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.respan.solver.Programme;
 import org.respan.solver.Solution;
 import org.respan.solver.SolverException;
@@ -43,22 +44,34 @@ public final class ColumnGeneration {
 
     /** Makes a first plan. */
     public ColumnGeneration(ColumnFormulation formulation, ModulePrices prices, Search search) {
+        this(formulation, prices, search, formulation.complete(Map.of()));
+    }
+
+    /** Starts from a plan that meets every cover row. */
+    public ColumnGeneration(ColumnFormulation formulation, ModulePrices prices, Search search,
+            Map<RouteColumn, Long> first) {
         this.formulation = formulation;
         this.prices = prices;
         this.search = search;
-        best = formulation.complete(Map.of());
+        best = first;
         bestModules = modules(best);
         search.found(prices.cost(prices.price(bestModules)));
     }
 
-    /** Takes a good guess at the relaxation's solution. Its columns come first, and rounded it may be a better plan. */
-    public void suggest(Map<RouteColumn, Double> copies) {
-        seeds.addAll(copies.keySet());
-        offer(copies);
+    /** Takes columns that the relaxation is likely to use. */
+    public void suggest(Collection<RouteColumn> columns) {
+        seeds.addAll(columns);
     }
 
     /** Searches, adds the channels of the best plan to a design, and gives its columns. */
     public Map<RouteColumn, Long> solve(Design design) {
+        if (!search.isOver()) {
+            improve();
+        }
+        return finish(design);
+    }
+
+    private void improve() {
         try (RestrictedMaster master = new RestrictedMaster(formulation, prices)) {
             master.add(best.keySet());
             master.add(seeds);
@@ -72,6 +85,10 @@ public final class ColumnGeneration {
         } catch (SolverException e) {
             search.warn(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The same without a search, for a programme that is too large for the solver. */
+    public Map<RouteColumn, Long> finish(Design design) {
         best = formulation.shorten(best, bestModules);
         bestModules = modules(best);
         search.found(prices.cost(prices.price(bestModules)));
@@ -151,7 +168,7 @@ public final class ColumnGeneration {
     }
 
     private long[] modules(Map<RouteColumn, Long> plan) {
-        Map<Integer, Long> loads = new HashMap<>();
+        long[] loads = new long[formulation.capacityRowCount()];
         plan.forEach((column, copies) -> formulation.enter(column, new ColumnFormulation.Entries() {
             @Override
             public void coverRow(int coverRow, long amount) {
@@ -160,13 +177,14 @@ public final class ColumnGeneration {
 
             @Override
             public void load(int capacityRow, long channels) {
-                loads.merge(capacityRow, copies * channels, Long::sum);
+                loads[capacityRow] += copies * channels;
             }
         }));
         long[] modules = new long[prices.linkCount()];
-        loads.forEach((capacityRow, load) -> {
+        IntStream.range(0, loads.length).filter(capacityRow -> loads[capacityRow] > 0).forEach(capacityRow -> {
             int link = formulation.link(capacityRow);
-            modules[link] = Math.max(modules[link], prices.modulesFor(link, load - formulation.room(capacityRow)));
+            modules[link] = Math.max(modules[link],
+                    prices.modulesFor(link, loads[capacityRow] - formulation.room(capacityRow)));
         });
         return modules;
     }

@@ -78,8 +78,14 @@ final class FailureRouting {
 
     /** Raises the modules of each link to what these paths need of it. */
     void raise(long[] bought, ModulePrices prices) {
+        raise(state, channels, bought, prices);
+    }
+
+    /** The same for any paths of a state. */
+    static void raise(FailureState state, Map<FlowPath, Long> flowPaths, long[] bought, ModulePrices prices) {
+        Graph graph = state.failure().network().graph();
         long[] left = state.room();
-        channels.forEach((flowPath, count) -> {
+        flowPaths.forEach((flowPath, count) -> {
             for (int hop = 0; hop < flowPath.route().hops(); hop++) {
                 int fibre = graph.fibre(flowPath.route().arc(hop));
                 int link = flowPath.route().link(hop);

@@ -18,7 +18,8 @@ import org.respan.study.sweep.FailureSet;
  * rerouted from end to end over any number of paths.
  *
  * <p>The model is a multicommodity flow for each failure, over all paths within each demand's limit.
- * {@link SpareAllocation} solves it by Benders' decomposition with metric inequalities.
+ * {@link PricedRestoration} gives early plans and bounds, and the only ones on a large network. {@link SpareAllocation}
+ * then closes the gap by Benders' decomposition with metric inequalities.
  *
  * <p>The problem is NP-hard. A round takes up to one multicommodity flow programme for each failure, and one master
  * with a variable for each link.
@@ -40,6 +41,8 @@ public final class PathScheme implements Scheme {
         PathLimits limits = PathLimits.of(task);
         List<FailureState> states = FailureStates.survivable(
                 new FailureStates(task, limits, search).ofDemands(), design);
-        return new SpareAllocation(task, limits, states, search).solve(design, Kind.PATH);
+        SpareAllocation allocation = new SpareAllocation(task, limits, states, search);
+        new PricedRestoration(task, limits, allocation, search).run();
+        return allocation.solve(design, Kind.PATH);
     }
 }

@@ -23,8 +23,9 @@ import org.respan.study.planning.internal.allocation.ModulePrices;
 import org.respan.study.planning.internal.allocation.PathLimits;
 
 /**
- * Finds the cheapest modules with which every failure state can be routed. A greedy plan comes first. The master's
- * relaxation then gives a bound and, rounded up, a good plan. Its integer solutions close what gap is left.
+ * Finds the cheapest modules with which every failure state can be routed. It starts from a given plan or a greedy one.
+ * The master's relaxation then gives a bound and, rounded up,
+         a good plan. Its integer solutions close what gap is left.
  */
 final class SpareAllocation {
     private static final long FIRST_NODES = 50;
@@ -60,9 +61,29 @@ final class SpareAllocation {
         return subproblems.stream().allMatch(MaxFlowSubproblem.class::isInstance);
     }
 
+    /** The failure states, the heaviest first. */
+    List<FailureState> states() {
+        return subproblems.stream().map(BendersSubproblem::state).toList();
+    }
+
+    /** Makes a first plan, unless there is one. */
+    void coverGreedily() {
+        if (bestFlowPaths.isEmpty()) {
+            cover(best.clone(), false);
+        }
+    }
+
+    /** Takes a first plan: for each of the {@link #states}, paths for at least the channels that it requires. */
+    void adopt(List<Map<FlowPath, Long>> flowPaths) {
+        for (int i = 0; i < subproblems.size(); i++) {
+            FailureRouting.raise(subproblems.get(i).state(), flowPaths.get(i), best, prices);
+        }
+        bestFlowPaths = flowPaths;
+    }
+
     /** Searches, and gives the design its channels and the paths that use them. */
     Design solve(Design design, Kind kind) {
-        cover(best.clone(), false);
+        coverGreedily();
         if (kind == Kind.SPAN) {
             search.proved(EndNodeBound.of(tools.limits().graph(),
                     subproblems.stream().map(BendersSubproblem::state).toList(), prices));
