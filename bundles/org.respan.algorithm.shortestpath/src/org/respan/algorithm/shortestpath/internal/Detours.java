@@ -17,9 +17,9 @@ final class Detours {
     /** The searches must have reached so many nodes for each link before a hierarchy is worth building. */
     private static final long NODES_BEFORE_BUILDING = 200;
     /** A node that A* reaches takes about as long as so many shortcuts in a climb from both ends. */
-    private static final long SHORTCUTS_PER_NODE = 16;
+    private static final long SHORTCUTS_PER_NODE = 8;
     /** With fewer nodes reached for each route, no hierarchy is quicker. */
-    private static final long FEWEST_NODES_PER_ROUTE = 50;
+    private static final long FEWEST_NODES_PER_ROUTE = 100;
     /** The hierarchy is given up when so many more of its searches were of no use than were. */
     private static final int PATIENCE = 10_000;
 
