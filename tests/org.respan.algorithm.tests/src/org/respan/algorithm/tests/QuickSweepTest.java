@@ -98,8 +98,8 @@ class QuickSweepTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 1, 2, 3})
     void singleFailuresOfALargeGridGiveThePlainRows(long seed) {
-        Snapshot network = RandomNets.grid(seed, 24, 500).snapshot();
-        assertPlain(Scenarios.of(List.of(FailureSet.LINKS, FailureSet.NODES), Failure.none(network)));
+        Snapshot network = RandomNets.grid(seed, 32, 250).snapshot();
+        assertPlain(Scenarios.of(List.of(FailureSet.NODES, FailureSet.LINKS), Failure.none(network)));
     }
 
     /** Under these rules the plain way is a runner that has seen no other failure. */

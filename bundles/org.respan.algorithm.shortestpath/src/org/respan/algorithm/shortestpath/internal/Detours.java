@@ -27,7 +27,7 @@ final class Detours {
     private final Demands demands;
     private final DetourCache cache;
     private @Nullable HierarchySearch climbs;
-    private @Nullable Hierarchy waiting;
+    private @Nullable HierarchySearch waiting;
     private boolean built;
     private long routes;
     private long climbGain = PATIENCE;
@@ -63,11 +63,11 @@ final class Detours {
         if (!built && reached > NODES_BEFORE_BUILDING * graph.linkCount()
                 && reached > FEWEST_NODES_PER_ROUTE * routes) {
             built = true;
-            Hierarchy.of(graph).ifPresent(each -> waiting = each);
+            HierarchySearch.of(graph).ifPresent(each -> waiting = each);
         }
-        Hierarchy hierarchy = waiting;
-        if (hierarchy != null && hierarchy.shortcutsPerClimb * routes < SHORTCUTS_PER_NODE * reached) {
-            climbs = new HierarchySearch(graph, hierarchy);
+        HierarchySearch ready = waiting;
+        if (ready != null && ready.shortcutsPerClimb() * routes < SHORTCUTS_PER_NODE * reached) {
+            climbs = ready;
             waiting = null;
         }
     }

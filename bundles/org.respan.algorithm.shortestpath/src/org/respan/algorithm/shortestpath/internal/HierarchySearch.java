@@ -1,6 +1,7 @@
 package org.respan.algorithm.shortestpath.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.respan.core.graph.ArcSequence;
 import org.respan.core.graph.Graph;
 import org.respan.core.graph.RouteBuilder;
@@ -9,9 +10,9 @@ import org.respan.core.graph.RouteBuilder;
  * Finds the shortest route over the open links by climbing a {@link Hierarchy} from both ends, with no queue. It breaks
  * no ties, and says so where there is one.
  */
-final class HierarchySearch {
+public final class HierarchySearch {
     /** How a search ended. */
-    enum Found { ROUTE, NO_ROUTE, TIE }
+    public enum Found { ROUTE, NO_ROUTE, TIE }
 
     private final Hierarchy hierarchy;
     private final Shortcuts shortcuts;
@@ -85,7 +86,7 @@ final class HierarchySearch {
         }
     }
 
-    HierarchySearch(Graph graph, Hierarchy hierarchy) {
+    private HierarchySearch(Graph graph, Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
         shortcuts = new Shortcuts(graph, hierarchy);
         int height = Arrays.stream(hierarchy.depth).max().orElse(0) + 1;
@@ -93,14 +94,24 @@ final class HierarchySearch {
         fromEnd = new Climb(height);
     }
 
+    /** Empty for a graph that would need too many shortcuts. */
+    public static Optional<HierarchySearch> of(Graph graph) {
+        return Hierarchy.of(graph).map(hierarchy -> new HierarchySearch(graph, hierarchy));
+    }
+
+    /** The shortcuts that a search follows from one end, on average. */
+    double shortcutsPerClimb() {
+        return hierarchy.shortcutsPerClimb;
+    }
+
     /** Opens every link. */
-    void reset() {
+    public void reset() {
         shortcuts.reset();
         forgetClimbs();
     }
 
     /** Closes a link that some route has taken. */
-    void close(int link) {
+    public void close(int link) {
         shortcuts.close(link);
         forgetClimbs();
     }
@@ -110,7 +121,8 @@ final class HierarchySearch {
         fromEnd.bottom = Hierarchy.NONE;
     }
 
-    Found find(int from, int to) {
+    /** Looks for the shortest route between two nodes of the graph. */
+    public Found find(int from, int to) {
         fromStart.start(hierarchy.rank[from]);
         fromEnd.start(hierarchy.rank[to]);
         int last = Math.min(hierarchy.depth[fromStart.bottom], hierarchy.depth[fromEnd.bottom]);
@@ -133,7 +145,7 @@ final class HierarchySearch {
     }
 
     /** The route that the last search found, or an empty one if there is none. The next search overwrites it. */
-    ArcSequence path() {
+    public ArcSequence path() {
         return path;
     }
 }
