@@ -56,6 +56,6 @@ class HierarchySearchTest {
     @Test
     void aMeshWithoutWaistsGetsNone() {
         assertTrue(HierarchySearch.of(RandomNets.spans(1, 50, 20, 1, 1).snapshot().graph()).isPresent());
-        assertFalse(HierarchySearch.of(RandomNets.spans(1, 1000, 2000, 0, 1).snapshot().graph()).isPresent());
+        assertFalse(HierarchySearch.of(RandomNets.spans(1, 1000, 2000, 1, 1).snapshot().graph()).isPresent());
     }
 }
