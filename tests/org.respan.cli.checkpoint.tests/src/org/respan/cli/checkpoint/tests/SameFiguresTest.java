@@ -26,6 +26,7 @@ class SameFiguresTest {
                 "sweep examples/carrier --failures groups,links,nodes --by customer --algorithm shortest-path,shn",
                 "sweep examples/carrier --failures areas,links --radius 40 --given circle:52,0,30",
                 "sweep examples/backbone --failures areas --vary radius=30,90",
+                "sweep examples/carrier --failures link-pairs,nodes --worst 5 --algorithm shortest-path,min-cost-flow",
                 "sweep tests/cases/wdm --failures fibres",
                 "sweep examples/optical --failures link-pairs --algorithm shortest-path,min-cost-flow",
                 "availability examples/optical --cycles 500",
