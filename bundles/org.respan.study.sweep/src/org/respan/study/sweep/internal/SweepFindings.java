@@ -158,10 +158,16 @@ public final class SweepFindings {
         if (DownTraffic.beyondReach(sums) == 0) {
             return headline;
         }
-        return Notice.of(headline, ", counting what " + (sums.unprotected() == 0 ? "ends at a failed node"
-                : sums.terminating() == 0 ? "is unprotected" : "is unprotected or ends at a failed node") + "; "
+        return Notice.of(headline, counting(sums) + "; "
                 + (totals.withLoss() == 0 ? "none" : Formats.count(totals.withLoss()))
                 + (totals.withLoss() > 1 ? " lose" : " loses") + " " + DownTraffic.withinReach(sums));
+    }
+
+    /** Ends a count of what is down, if that includes traffic which no algorithm could restore. */
+    static String counting(Measures measures) {
+        return DownTraffic.beyondReach(measures) == 0 ? "" : ", counting what " + (measures.unprotected() == 0
+                ? "ends at a failed node"
+                : measures.terminating() == 0 ? "is unprotected" : "is unprotected or ends at a failed node");
     }
 
     static Notice nothingDown(Snapshot network, Term run, String failures) {

@@ -60,16 +60,16 @@ record WorstFindings(Scenarios scenarios, int wanted) {
             WorstScenario worst = result.worst().get(0);
             report.finding(Notice.of(place, result.isProven() ? "the worst of " + failures(scenarios.count())
                     : "the worst " + Phrases.failure(scenarios) + " found, which is not proven the worst,", " leaves ",
-                    count(worst.measures().down(), "channel"), " down after restoration by ", run.term(), ".")
-                    .as(Notice.Kind.VERDICT)).findingNotices(inFull ? SweepFindings.worst(scenarios, worst)
-                            : List.of());
+                    count(worst.measures().down(), "channel"), " down after restoration by ", run.term(),
+                    SweepFindings.counting(worst.measures()) + ".").as(Notice.Kind.VERDICT))
+                    .findingNotices(inFull ? SweepFindings.worst(scenarios, worst) : List.of());
         } else if (result.isProven()) {
             report.finding(Notice.of(place, SweepFindings.nothingDown(scenarios.network(), run.term(),
                     (scenarios.count() == 1 ? "the " : "each of ") + failures(scenarios.count())), ".")
                     .as(Notice.Kind.VERDICT));
         }
         if (result.isProven()) {
-            report.finding(proof(run));
+            report.finding(proof(run, inFull ? Notice.NONE : Notice.of(" with ", run.term())));
         }
     }
 
@@ -89,17 +89,24 @@ record WorstFindings(Scenarios scenarios, int wanted) {
                 Words.noticeOfSome(Phrases.refs(row.failure())), ": ")));
     }
 
-    private String proof(Run<WorstResult> run) {
+    /** @param with names the run among several, whose proofs may otherwise read alike */
+    private Notice proof(Run<WorstResult> run, Notice with) {
+        int found = run.result().worst().size();
+        if (found > 0 && found < wanted) {
+            return Notice.of("Only " + failures(found) + Phrases.verb(found, " leaves", " leave") + " traffic down",
+                    with, ". That" + provenBy(run));
+        }
+        return Notice.of(found == 0 ? "That result" : found == 1 ? "The worst failure"
+                : "The list of the worst " + Formats.count(found), with, provenBy(run));
+    }
+
+    private String provenBy(Run<WorstResult> run) {
         WorstResult result = run.result();
-        int found = result.worst().size();
-        String claim = found == 0 ? "That" : found < wanted
-                ? "Only " + failures(found) + Phrases.verb(found, " leaves", " leave") + " traffic down. That"
-                : found == 1 ? "That" : "The list of the worst " + Formats.count(found);
         if (result.runs() == scenarios.count()) {
-            return claim + " is proven by running every failure" + (run.setup().algorithm().kind() == Kind.REPACK
+            return " is proven by running every failure" + (run.setup().algorithm().kind() == Kind.REPACK
                     ? ". None can be skipped, since the algorithm may drop traffic that is not hit." : ".");
         }
-        return claim + " is proven by running " + Formats.count(result.runs()) + " of the "
+        return " is proven by running " + Formats.count(result.runs()) + " of the "
                 + Formats.count(scenarios.count()) + " (" + Formats.percent((double) result.runs() / scenarios.count())
                 + "). " + (result.runFrom() == 1 ? "The others hit no traffic."
                         : "Each of the others hits fewer than " + count(result.runFrom(), "channel") + ".");

@@ -2,15 +2,19 @@ package org.respan.study.sweep.internal;
 
 import static org.respan.study.CommonParameters.BY;
 import static org.respan.study.CommonParameters.GIVEN;
+import static org.respan.study.CommonParameters.RADIUS;
 import static org.respan.study.CommonParameters.REQUIRE;
 import static org.respan.study.CommonParameters.VARY;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.respan.core.network.Failure;
+import org.respan.core.network.Snapshot;
+import org.respan.core.result.Measures;
 import org.respan.core.result.Restoration;
 import org.respan.core.result.Status;
 import org.respan.core.run.Crew;
@@ -18,6 +22,8 @@ import org.respan.core.run.Ending;
 import org.respan.core.run.Setup;
 import org.respan.model.problem.InputException;
 import org.respan.model.problem.Notice;
+import org.respan.presentation.internal.LinkFigures;
+import org.respan.presentation.internal.ScenarioTable;
 import org.respan.report.AlgorithmReport;
 import org.respan.report.Report;
 import org.respan.report.Run;
@@ -52,7 +58,7 @@ record WorstSweeps(StudyContext context, List<Setup> setups, int count) {
         }
         boolean withOptions = runs.stream().anyMatch(run -> run.varied().isPresent());
         context.rows().ifPresent(file -> runs.forEach(
-                run -> file.accept(SweepRuns.table(scenarios, run, withOptions, rows(run.result())))));
+                run -> file.accept(rows(scenarios, run, withOptions))));
         Table results = results(scenarios, runs);
         Optional<Run<WorstResult>> shown = runs.stream().filter(run -> !run.result().worst().isEmpty()).findFirst();
         Map<Failure, Restoration> restored = shown.isPresent() && context.isIllustrated()
@@ -64,6 +70,8 @@ record WorstSweeps(StudyContext context, List<Setup> setups, int count) {
                         row -> json.row(results, row)
                                 .object("options", each -> each.row(AlgorithmReport.values(runs.get(row).setup()), 0))
                                 .table(SweepResultTables.worstColumns(runs.get(row).result().worst()).build())))
+                .linkFigures(() -> LinkFigures.byRun(runs,
+                        result -> Optional.of(links(scenarios.network(), result.worst()))))
                 .cancelled(ended(runs, Ending.Cause.CANCELLED))
                 .failed(runs.stream().anyMatch(run -> status(run.result()) == Status.FAILED))
                 .unfinished(runs.stream().anyMatch(run -> run.result().ending().cause() != Ending.Cause.COMPLETE))
@@ -71,10 +79,11 @@ record WorstSweeps(StudyContext context, List<Setup> setups, int count) {
     }
 
     private void refuseWhatNeedsEveryFailure() {
-        List<Parameter<?>> others = new ArrayList<>(List.of(REQUIRE, BY));
         if (context.request().isGiven(VARY) && RadiusSweeps.isAskedFor(context)) {
-            others.add(VARY);
+            throw new InputException(Notice.of(WORST.ref(), " takes one radius, and ", VARY.ref(), " gives several.")
+                    .withRemedy("Give one with ", RADIUS.ref(), ", or vary it in a batch."));
         }
+        List<Parameter<?>> others = new ArrayList<>(List.of(REQUIRE, BY));
         if (context.get(SweepRuns.DETAILS)) {
             others.add(SweepRuns.DETAILS);
         }
@@ -99,9 +108,28 @@ record WorstSweeps(StudyContext context, List<Setup> setups, int count) {
         return result.runs() > 0 && result.unanswered() == result.runs() ? Status.NOT_APPLICABLE : Status.OK;
     }
 
-    private static List<Row> rows(WorstResult result) {
-        return result.worst().stream()
+    /** The rows of a whole sweep, always with the figure that ranks them. */
+    private static Table rows(Scenarios scenarios, Run<WorstResult> run, boolean withOptions) {
+        List<Row> rows = run.result().worst().stream()
                 .map(each -> new Row(each.failure(), Status.OK, Notice.NONE, Optional.of(each.measures()))).toList();
+        return scenarios.radius().isPresent() ? SweepRuns.table(scenarios, run, withOptions, rows)
+                : ScenarioTable.builder(run, withOptions, scenarios.network(), rows)
+                        .channels("terminating", "Terminating", row -> row.measures().map(Measures::terminating))
+                        .channels("down", "Down", row -> row.measures().map(Measures::down)).build();
+    }
+
+    /** Each fibre that a failure of the list hits, with the worst such failure. */
+    private static Table links(Snapshot network, List<WorstScenario> worst) {
+        Map<String, Integer> places = new LinkedHashMap<>();
+        for (int place = 0; place < worst.size(); place++) {
+            Failure failure = worst.get(place).failure();
+            for (int i = 0; i < failure.touchedCount(); i++) {
+                places.putIfAbsent(network.fibreName(failure.touchedArc(i)), place);
+            }
+        }
+        return Table.of("links", "Links in the worst failures", List.copyOf(places.entrySet()))
+                .text("id", "Link", Map.Entry::getKey).count("worst_rank", "Rank", link -> link.getValue() + 1L)
+                .channels("worst_down", "Down", link -> worst.get(link.getValue()).measures().down()).build();
     }
 
     private static Table results(Scenarios scenarios, List<Run<WorstResult>> runs) {

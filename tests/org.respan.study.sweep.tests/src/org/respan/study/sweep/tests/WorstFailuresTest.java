@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -191,12 +192,35 @@ class WorstFailuresTest {
     void theAnswerSaysOverWhatItIsProven() throws IOException {
         Path csv = folder.resolve("worst.csv");
         Respan.run("sweep", chain(), "--worst", "1", "--csv", csv, "--html", folder.resolve("worst.html")).exited(0)
-                .printed("the worst of 3 link failures leaves 9 channels down", "proven by running 1 of the 3 (33.3%)");
-        assertEquals(List.of("AB,shortest-path,ok,9,0,0,,"), Files.readAllLines(csv).stream().skip(1).toList());
+                .printed("the worst of 3 link failures leaves 9 channels down",
+                        "The worst failure is proven by running 1 of the 3 (33.3%)");
+        assertEquals(List.of("AB,shortest-path,ok,9,0,0,,,0,9"), Files.readAllLines(csv).stream().skip(1).toList());
         Document result = Respan.json("sweep", chain(), "--worst", "2").list("results").get(0);
         assertEquals(List.of(3L, 2L, 9L), result.counts("scenarios", "scenarios_run", "worst_down"));
         assertEquals(List.of(9L, 4L), result.list("worst").stream().map(each -> each.count("down")).toList());
         Respan.run("sweep", chain(), "--worst", "5").exited(0).printed("Only 3 link failures leave traffic down");
+    }
+
+    @Test
+    void eachOfSeveralRunsHasItsOwnProof() {
+        Respan.run("sweep", chain(), "--worst", "2", "--algorithm", "shortest-path,widest-path").exited(0).printed(
+                "the worst 2 with shortest-path is proven by", "the worst 2 with widest-path is proven by");
+    }
+
+    @Test
+    void whatEndsAtAFailedNodeIsInTheFirstLineAndTheRows() throws IOException {
+        Path csv = folder.resolve("nodes.csv");
+        Respan.run("sweep", chain(), "--worst", "1", "--failures", "nodes", "--csv", csv).exited(0).printed(
+                "leaves 13 channels down after restoration by shortest-path, counting what ends at a failed node.");
+        assertEquals("B,shortest-path,ok,0,0,0,,,13,13", Files.readAllLines(csv).get(1));
+    }
+
+    @Test
+    void theMapRanksTheLinksOfTheList() throws IOException {
+        Path map = folder.resolve("worst.geojson");
+        Respan.run("sweep", chain(), "--worst", "2", "--geojson", map).exited(0);
+        assertEquals(List.of("rank 1", "down 9", "rank 2", "down 4"), Pattern.compile("\"worst_(\\w+)\": (\\d+)")
+                .matcher(Files.readString(map)).results().map(each -> each.group(1) + " " + each.group(2)).toList());
     }
 
     @Test
@@ -211,5 +235,7 @@ class WorstFailuresTest {
     void whatNeedsEveryFailureIsRefused() {
         Respan.run("sweep", chain(), "--worst", "1", "--require", "90%").refused("--require needs every failure");
         Respan.run("sweep", chain(), "--worst", "1", "--by", "protection").refused("--by needs every failure");
+        Respan.run("sweep", Respan.example("backbone"), "--worst", "1", "--failures", "areas", "--vary", "radius=10,50")
+                .refused("--worst takes one radius");
     }
 }
