@@ -19,18 +19,25 @@ record GridPainter(CellGrid grid, GC gc) {
     void paint() {
         GridGeometry tracks = grid.tracks();
         Rectangle area = grid.getClientArea();
-        gc.setBackground(grid.getBackground());
-        gc.fillRectangle(area);
+        clear(area.width);
         if (tracks.columns() == 0) {
             return;
         }
-        gc.setBackground(tint(grid.getForeground(), 0.06));
-        gc.fillRectangle(0, 0, area.width, tracks.cell(-1, 0).height);
-        if (tracks.pinned() > 0) {
-            columns(0, 0);
-            gc.setClipping(gc.getClipping().intersection(new Rectangle(tracks.pinned(), 0, area.width, area.height)));
-        }
         columns(tracks.columnAt(tracks.pinned()), tracks.columnAt(area.width));
+        if (tracks.pinned() > 0) {
+            // It covers what has been scrolled under it.
+            clear(tracks.pinned());
+            columns(0, 0);
+        }
+    }
+
+    private void clear(int width) {
+        gc.setBackground(grid.getBackground());
+        gc.fillRectangle(0, 0, width, grid.getClientArea().height);
+        if (grid.tracks().columns() > 0) {
+            gc.setBackground(tint(grid.getForeground(), 0.06));
+            gc.fillRectangle(0, 0, width, grid.tracks().cell(-1, 0).height);
+        }
     }
 
     private void columns(int first, int last) {
