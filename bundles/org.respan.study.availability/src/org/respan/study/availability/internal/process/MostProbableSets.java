@@ -39,8 +39,13 @@ public final class MostProbableSets {
 
     /** So many more sets, or those that are left. */
     public List<GroupSet> take(long count) {
+        return take(count, 0);
+    }
+
+    /** The same, of those that are down with at least some probability. */
+    public List<GroupSet> take(long count, double leastChance) {
         List<GroupSet> sets = new ArrayList<>();
-        while (sets.size() < count && !waiting.isEmpty()) {
+        while (sets.size() < count && !waiting.isEmpty() && nextChance() >= leastChance) {
             Entry entry = waiting.remove();
             offer(entry, entry.rank + 1);
             offer(entry.rest, entry.rank + 1);

@@ -74,14 +74,14 @@ final class CutSurvey {
         long left = most;
         long size = FIRST_ROUND;
         while (left > 0 && size > 0 && unexamined > NEGLIGIBLE * rarest()) {
-            List<GroupSet> round = sets.take(Math.min(left, size));
+            List<GroupSet> round = sets.take(Math.min(left, size), NEGLIGIBLE * rarest());
             left -= round.size();
             long before = states;
             if (!tryAll(round)) {
                 return;
             }
             unexamined = sets.nextChance();
-            long affordable = (STATES_PER_SET * most - states) * size / Math.max(1, states - before);
+            long affordable = (STATES_PER_SET * most - states) * round.size() / Math.max(1, states - before);
             size = Math.min(Math.min(2 * size, LARGEST_ROUND), affordable);
         }
     }

@@ -103,28 +103,31 @@ public final class RoomLookahead {
     }
 
     /** The groups that are worth failing next in a state. */
-    public int[] threats(NetworkState state) {
+    int[] threats(NetworkState state) {
+        return !turnTo(state) ? new int[0] : IntStream.range(0, atStakeCount.length)
+                .filter(group -> rarestAtStake(group) >= 0 && threatens(group)).toArray();
+    }
+
+    /** Turns to a state, and says whether any demand is rare enough to be at stake in it. If none is, ask no more. */
+    public boolean turnTo(NetworkState state) {
         double most = process.chance(state.down()) / WORTH_FINDING;
         if (rarestFirst.length == 0 || problem.cuts().mass(rarestFirst[0]) > most * likeliestGroup) {
-            return new int[0];
+            return false;
         }
         enter(state);
         Arrays.fill(atStakeCount, 0);
         for (int i = 0; i < rarestFirst.length && problem.cuts().mass(rarestFirst[i]) <= most * likeliestGroup; i++) {
             stake(rarestFirst[i], problem.cuts().mass(rarestFirst[i]) / most);
         }
-        IntStream.Builder threats = IntStream.builder();
-        for (int group = 0; group < atStakeCount.length; group++) {
-            if (atStakeCount[group] > 0 && state.down().indexOf(group) < 0 && threatens(group)) {
-                threats.add(group);
-            }
+        for (int i = 0; i < state.down().size(); i++) {
+            atStakeCount[state.down().get(i)] = 0;
         }
-        return threats.build().toArray();
+        return true;
     }
 
-    /** The rarest demand at stake in one of the groups that {@link #threats} has just given. */
+    /** The rarest demand that is at stake if a group fails next; -1 if none is. */
     public int rarestAtStake(int group) {
-        return atStake[group][0];
+        return atStakeCount[group] == 0 ? -1 : atStake[group][0];
     }
 
     private void enter(NetworkState state) {
@@ -190,7 +193,8 @@ public final class RoomLookahead {
         }
     }
 
-    private boolean threatens(int group) {
+    /** Whether the failure of a group may leave no room for a demand that is at stake in it. */
+    public boolean threatens(int group) {
         Failure failure = failure(group);
         long[] left = room.clone();
         close(failure, left);

@@ -51,11 +51,11 @@ public final class CycleTreeEstimator implements Estimator {
     /** A target may be the true value itself, so an undecided one gets only so many more passes. */
     private static final int PASSES_FOR_A_TARGET = 3;
     /** The paths of {@link BlindSampling}: at first, and what is wanted, times the square of the precision. */
-    private static final double FIRST_BLIND_PATHS = 300;
-    private static final double BLIND_PATHS_WANTED = 150;
+    private static final double FIRST_BLIND_PATHS = 150;
+    private static final double BLIND_PATHS_WANTED = 90;
     private static final double USUAL_NATURAL_CYCLES = 2500;
     private static final double FAST_GROWTH = 8;
-    private static final double SLOW_GROWTH = 1.2;
+    private static final double SLOW_GROWTH = 1.1;
     /** Bounds are widened by this part, which is more than rounding can move them. */
     private static final double ROUNDING = 1e-12;
 

@@ -104,9 +104,15 @@ final class CycleTreeWalk {
     private void offer(Node node, int event, double leaving, List<Branch> taken) {
         double rate = node.time * state.rate(event);
         double chance = rate * Math.max(naturalDensity, importance.of(event) / leaving);
+        double raised = rate * importance.ifThreatening(event) / leaving;
+        double draw = random.nextDouble();
+        // Looking ahead takes time, so it is left out where the branch would be dropped whatever it shows.
+        if (raised > chance && (raised >= NEARLY_SURE || draw < raised) && importance.threatens(event)) {
+            chance = raised;
+        }
         if (chance >= NEARLY_SURE) {
             taken.add(new Branch(event, rate, true));
-        } else if (random.nextDouble() < chance) {
+        } else if (draw < chance) {
             taken.add(new Branch(event, rate / chance, false));
         }
     }

@@ -30,6 +30,7 @@ final class PathImportance {
     private GroupSet involved = GroupSet.EMPTY;
     private double ofAnyFailure;
     private double ofLosses;
+    private boolean looksAhead;
     private double wanted;
     private double strain;
     private double affordedUp;
@@ -64,12 +65,8 @@ final class PathImportance {
         ofRepair = new double[involved.size()];
         ofAnyFailure = ofLosses;
         spread(round.values().empty(), 0, 0, 1, state);
-        if (now.down().size() >= LOOK_AHEAD_FROM && !round.problem().transitions().isMemoryless()) {
-            for (int group : lookahead.threats(now)) {
-                ofFailure[group] = Math.max(ofFailure[group],
-                        IF_THREATENED / round.grain(lookahead.rarestAtStake(group)));
-            }
-        }
+        looksAhead = now.down().size() >= LOOK_AHEAD_FROM && !round.problem().transitions().isMemoryless()
+                && lookahead.turnTo(now);
 
         wanted = 0;
         for (int i = 0; i < involved.size(); i++) {
@@ -97,6 +94,16 @@ final class PathImportance {
                         state);
             }
         }
+    }
+
+    /** The guess for an event if it {@link #threatens} a loss; 0 if it can't. */
+    double ifThreatening(int event) {
+        int demand = looksAhead && event >= 0 ? lookahead.rarestAtStake(event) : -1;
+        return demand < 0 ? 0 : IF_THREATENED / round.grain(demand);
+    }
+
+    boolean threatens(int failure) {
+        return lookahead.threatens(failure);
     }
 
     /** The guess for a failure, or for the repair of a group that is down. */
