@@ -44,7 +44,7 @@ final class AvailabilityWork {
     static boolean run(boolean quick) {
         Snapshot mesh = Snapshot.of(
                 NetworkFiles.read(Networks.ROOT.resolve("tests/cases/tight-mesh"), ReadOptions.DEFAULT).network());
-        study(mesh, Question.DEFAULT.with().precision(0.01));
+        study(mesh, Question.DEFAULT.with().cycles(1_000_000));
         AvailabilityResult ours = study(mesh, Question.DEFAULT.with());
         print("tight-mesh", ours, demand -> TIGHT_MESH[demand.demand()]);
 
