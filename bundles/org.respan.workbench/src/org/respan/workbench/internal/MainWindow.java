@@ -30,6 +30,7 @@ import org.respan.workbench.internal.files.UserFolders;
 import org.respan.workbench.internal.host.WindowViews;
 import org.respan.workbench.internal.session.WindowSession;
 import org.respan.workbench.internal.sirius.Handover;
+import org.respan.workbench.internal.widgets.UncoveredWindow;
 
 /** The window: its size, title and status line, and what happens as it opens and closes. */
 final class MainWindow extends WorkbenchWindowAdvisor {
@@ -72,6 +73,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         FileActions actions = new FileActions(shell, document);
         files = actions;
         new CommandHandlers(window, document, actions).activate();
+        UncoveredWindow.keepClean(shell);
         new EditRemarks(shell, document, getWindowConfigurer().getActionBarConfigurer().getStatusLineManager());
         document.listen(shell, () -> describe(document, actions), Document.Change.OPENED, Document.Change.EDITED,
                 Document.Change.SNAPSHOT, Document.Change.SAVED);
