@@ -60,6 +60,8 @@ public final class SamplingEstimator implements Estimator {
     private static final long SETS_TO_AIM = 120_000;
     private static final long SETS_TO_NAME = 4000;
     private static final long SETS_TIMES_FIBRES = 30_000_000;
+    /** Looking ahead finds cuts that are about this much less likely than the last set that was tried. */
+    private static final double BEYOND_THE_SURVEY = 1e-4;
 
     private final AvailabilityProblem problem;
     private final Question question;
@@ -99,6 +101,13 @@ public final class SamplingEstimator implements Estimator {
             survey.findCapacityCuts(
                     Math.min(mixture.aimed() > 0 ? sets : SETS_TO_NAME, question.cycles().orElse(sets)));
         }
+    }
+
+    /** Whether the survey went far enough for the known cuts to give the order of each demand's unavailability. */
+    public boolean knowsTheScale() {
+        return cutsFollowFromRoutes() || problem.studied().stream().filter(problem::isRestorable)
+                .mapToDouble(problem.cuts()::mass)
+                .noneMatch(mass -> mass > 0 && mass < BEYOND_THE_SURVEY * survey.unexamined());
     }
 
     /** With reserved backups no demand depends on another, so its cuts follow from its two routes. */

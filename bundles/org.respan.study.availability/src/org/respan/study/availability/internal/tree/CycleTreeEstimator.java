@@ -68,6 +68,8 @@ public final class CycleTreeEstimator implements Estimator {
     private final long plainCycles;
     /** By demand; null until it has had a pass. */
     private final @Nullable Pass[] last;
+    /** A grain that is far too fine would make a pass endless, so without a scale there are only plain cycles. */
+    private boolean scaled;
     private int passes;
     private double blindPaths = FIRST_BLIND_PATHS;
 
@@ -114,12 +116,13 @@ public final class CycleTreeEstimator implements Estimator {
     @Override
     public void prepare() {
         plain.prepare();
+        scaled = plain.knowsTheScale();
     }
 
     @Override
     public void round(long size, DowntimeTally soFar, Consumer<DowntimeTally> merge) {
-        if (soFar.samples() < plainCycles) {
-            plain.round(Math.min(size, plainCycles - soFar.samples()), soFar, merge);
+        if (!scaled || soFar.samples() < plainCycles) {
+            plain.round(scaled ? Math.min(size, plainCycles - soFar.samples()) : size, soFar, merge);
             return;
         }
         double[] grains = new double[last.length];
@@ -181,7 +184,7 @@ public final class CycleTreeEstimator implements Estimator {
     @Override
     public void write(WireWriter out) {
         plain.write(out);
-        out.number(passes).real(blindPaths);
+        out.flag(scaled).number(passes).real(blindPaths);
         for (Pass each : last) {
             out.flag(each != null);
             if (each != null) {
@@ -193,6 +196,7 @@ public final class CycleTreeEstimator implements Estimator {
     @Override
     public void read(WireReader in) {
         plain.read(in);
+        scaled = in.flag();
         passes = in.index();
         blindPaths = in.real();
         for (int demand = 0; demand < last.length; demand++) {
@@ -233,7 +237,7 @@ public final class CycleTreeEstimator implements Estimator {
     public boolean isSettled(DowntimeTally tally, Estimate estimate, double asked) {
         Pass pass = last[estimate.demand()];
         if (pass == null) {
-            return plain.isSettled(tally, estimate, asked) && isDecided(estimate);
+            return plain.isSettled(tally, estimate, asked) && (!scaled || isDecided(estimate));
         }
         return isPrecise(estimate) && (isDecided(estimate) || pass.forTarget >= PASSES_FOR_A_TARGET);
     }
