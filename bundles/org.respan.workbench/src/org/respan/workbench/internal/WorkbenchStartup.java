@@ -3,6 +3,7 @@ package org.respan.workbench.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
@@ -15,6 +16,7 @@ import org.eclipse.ui.IWorkbenchPreferenceConstants;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
 import org.respan.workbench.internal.files.OpenRequest;
 import org.respan.workbench.internal.files.UserFolders;
 import org.respan.workbench.internal.files.UserPreferences;
@@ -34,13 +36,19 @@ public final class WorkbenchStartup {
     public static int run(Display display, OpenRequest request) {
         applyTheme(display, UserPreferences.load().theme());
         startServices();
+        // Equinox keeps this file with its caches for the installation, unless they are read-only.
+        Optional<ClassPreloader> classes = Optional
+                .ofNullable(FrameworkUtil.getBundle(WorkbenchStartup.class).getDataFile("classes.txt"))
+                .map(list -> new ClassPreloader(list.toPath()));
+        classes.ifPresent(ClassPreloader::start);
         System.setProperty("cssTheme", "none");
         IEclipsePreferences defaults = DefaultScope.INSTANCE.getNode(PlatformUI.PLUGIN_ID);
         defaults.put(IWorkbenchPreferenceConstants.KEY_CONFIGURATION_ID, "org.respan.workbench.keys");
         defaults.putBoolean(IWorkbenchPreferenceConstants.SHOW_PROGRESS_ON_STARTUP, false);
         forgetOutdatedLayout();
         try {
-            return PlatformUI.createAndRunWorkbench(display, new ApplicationAdvisor(request));
+            return PlatformUI.createAndRunWorkbench(display,
+                    new ApplicationAdvisor(request, () -> classes.ifPresent(ClassPreloader::finish)));
         } finally {
             display.dispose();
         }
