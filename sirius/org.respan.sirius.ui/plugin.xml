@@ -33,6 +33,16 @@
         </with>
       </enabledWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.edit.selectAll" class="org.respan.sirius.ui.internal.SelectAllHandler">
+      <activeWhen>
+        <and>
+          <reference definitionId="org.respan.sirius.inEditor"/>
+          <with variable="activePart">
+            <instanceof value="org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart"/>
+          </with>
+        </and>
+      </activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.undo" class="org.respan.sirius.ui.internal.UndoHandler">
       <activeWhen>
         <reference definitionId="org.respan.sirius.inEditor"/>

@@ -21,9 +21,13 @@ import org.respan.model.internal.text.Words;
 
 /**
  * The links of the bearer diagram, down to its cells. A cell is a number of like bearers: of one system and kind, and
- * with the same demand or state. The first {@code Bearer} of a kind stands for all of that kind in its system.
+ * with the same demand or state. The first {@code Bearer} of a kind stands for all of that kind in its system, and
+ * is the column of their cells. A plain link is its own only column.
  */
 public final class BearerServices {
+    /** Sirius's time goes with the number of boxes and their depth, so larger networks do without some. */
+    private static final int MOST_LINKS_NESTED = 30;
+
     public boolean hasBearerDiagram(Element root) {
         return root instanceof Scenario || root instanceof Link;
     }
@@ -32,9 +36,30 @@ public final class BearerServices {
         return "Bearers of " + Labels.text(root);
     }
 
-    /** The link that the diagram is drawn for, or those of its scenario's network that it has room for. */
-    public List<Link> drawnLinks(Element root) {
-        return Picture.of(root).excerpt(root).links();
+    /** The drawn links that have a box for each system, and in that one for each kind of bearer. */
+    public List<Link> nestedLinks(Element root) {
+        return DrawnLinks.of(root).stream().filter(link -> !isPlain(link, root)).toList();
+    }
+
+    /** The drawn links whose heading names their one system and its one kind of bearer. */
+    public List<Link> plainLinks(Element root) {
+        return DrawnLinks.of(root).stream().filter(link -> isPlain(link, root)).toList();
+    }
+
+    /** No failure changes this, so that a box stays where the user put it. */
+    private boolean isPlain(Link link, Element root) {
+        return root instanceof Scenario && Facts.of(root).network.getLinks().size() > MOST_LINKS_NESTED
+                && link.getSystems().size() == 1 && kinds(link.getSystems().get(0)).size() == 1;
+    }
+
+    public String plainTitle(Link link, EObject diagram) {
+        return linkTitle(link, diagram) + bearer(link)
+                .map(bearer -> "\n" + systemTitle(system(bearer), diagram) + ": " + kindTitle(bearer))
+                .collect(Collectors.joining());
+    }
+
+    public boolean isPlainDown(Link link, EObject diagram) {
+        return isDownOn(link, diagram) || link.getSystems().stream().anyMatch(system -> isDownOn(system, diagram));
     }
 
     public boolean isCondensed(Element root) {
@@ -46,7 +71,7 @@ public final class BearerServices {
         if (root instanceof Link) {
             return "Grey cells merge demands.";
         }
-        int drawn = drawnLinks(root).size();
+        int drawn = DrawnLinks.of(root).size();
         int all = Facts.of(root).network.getLinks().size();
         return CaptionServices.wrap(Stream.of(BearerNotation.drawn(drawn, all),
                 "Grey cells merge demands. To see each demand, double-click a link in the network diagram."));
@@ -79,29 +104,29 @@ public final class BearerServices {
     }
 
     /** The allocations with bearers that their demand had before the failure. */
-    public List<Allocation> keptCells(Bearer bearer, EObject diagram) {
-        return kept(bearer, diagram).named();
+    public List<Allocation> keptCells(EObject column, EObject diagram) {
+        return bearer(column).flatMap(bearer -> kept(bearer, diagram).named().stream()).toList();
     }
 
-    public List<Bearer> mergedKeptCells(Bearer bearer, EObject diagram) {
-        return kept(bearer, diagram).merged().isEmpty() ? List.of() : List.of(bearer);
+    public List<Bearer> mergedKeptCells(EObject column, EObject diagram) {
+        return bearer(column).filter(bearer -> !kept(bearer, diagram).merged().isEmpty()).toList();
     }
 
     /** The allocations with bearers that are new to their demand. */
-    public List<Allocation> movedCells(Bearer bearer, EObject diagram) {
-        return moved(bearer, diagram).named();
+    public List<Allocation> movedCells(EObject column, EObject diagram) {
+        return bearer(column).flatMap(bearer -> moved(bearer, diagram).named().stream()).toList();
     }
 
-    public List<Bearer> mergedMovedCells(Bearer bearer, EObject diagram) {
-        return moved(bearer, diagram).merged().isEmpty() ? List.of() : List.of(bearer);
+    public List<Bearer> mergedMovedCells(EObject column, EObject diagram) {
+        return bearer(column).filter(bearer -> !moved(bearer, diagram).merged().isEmpty()).toList();
     }
 
-    public List<Bearer> vacantCells(Bearer bearer, EObject diagram) {
-        return vacant(bearer, diagram) > 0 ? List.of(bearer) : List.of();
+    public List<Bearer> vacantCells(EObject column, EObject diagram) {
+        return bearer(column).filter(bearer -> vacant(bearer, diagram) > 0).toList();
     }
 
-    public List<Bearer> downCells(Bearer bearer, EObject diagram) {
-        return down(bearer, diagram) > 0 ? List.of(bearer) : List.of();
+    public List<Bearer> downCells(EObject column, EObject diagram) {
+        return bearer(column).filter(bearer -> down(bearer, diagram) > 0).toList();
     }
 
     /** One width for all cells, so that columns line up, in Sirius's unit of ten pixels. A letter takes about eight. */
@@ -170,6 +195,13 @@ public final class BearerServices {
 
     private static long down(Bearer bearer, EObject diagram) {
         return Picture.on(diagram).down(system(bearer), bearer.getKind());
+    }
+
+    /** The bearer of a column. Sirius may still ask about a plain link that has just lost it. */
+    private Stream<Bearer> bearer(EObject column) {
+        return column instanceof Link link
+                ? link.getSystems().stream().flatMap(system -> kinds(system).stream()).limit(1)
+                : Stream.of((Bearer) column);
     }
 
     private static TransmissionSystem system(Bearer bearer) {

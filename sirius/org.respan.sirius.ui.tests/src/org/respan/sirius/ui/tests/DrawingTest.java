@@ -1,6 +1,7 @@
 package org.respan.sirius.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -42,6 +43,29 @@ class DrawingTest {
         Rectangle tab = Ui.get(() -> new Rectangle(Front.viewer().getControl().getBounds()).setLocation(0, 0));
         Stream.of("NodeA", "NodeB", "NodeC").forEach(node -> assertTrue(tab.contains(Front.onScreen(node)), node));
         assertTrue(Ui.get(() -> Front.viewer().getControl().isFocusControl()));
+    }
+
+    @Test
+    void theLabelsOfLinesKeepClearOfNeighbouringLinesFromOneFailureToTheNext() {
+        Ui.open("examples/backbone");
+        Front.open("network");
+        for (String link : List.of("Madrid-Zaragoza", "Madrid-Cordoba")) {
+            fail(link);
+            List<String> names = Front.labels("node");
+            assertFalse(Front.labels("restoration").isEmpty());
+            assertEquals(List.of(), Front.struckLabels().stream().filter(label -> !names.contains(label)).toList());
+        }
+    }
+
+    @Test
+    void selectAllTakesTheBoxesAndLinesOfAFreshDiagramWhoseTabShowsNoPath() {
+        Ui.open("tests/cases/dspn");
+        Front.open("network");
+        assertEquals("Network diagram", Front.tooltip());
+        Ui.command("org.eclipse.ui.edit.selectAll");
+        Front.settle();
+        assertTrue(Stream.of("NodeA", "NodeB", "NodeC").allMatch(Front::isSelected));
+        assertEquals(3 + 4, Ui.get(() -> Ui.document().selection().size()));
     }
 
     @Test
@@ -149,6 +173,7 @@ class DrawingTest {
         });
         Front.settle();
         assertEquals("Bearers of cut", Ui.get(() -> Front.representation().getName()));
+        assertEquals("Bearers of cut", Front.tooltip());
         Front.open("bearers");
         fail("link_2");
         assertEquals("Bearers of what-if", Ui.get(() -> Front.representation().getName()));

@@ -34,6 +34,8 @@ import org.eclipse.sirius.table.metamodel.table.DTable;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DRepresentation;
 import org.eclipse.sirius.viewpoint.DRepresentationElement;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -118,6 +120,12 @@ final class Front {
 
     static GraphicalViewer viewer() {
         return ((IDiagramWorkbenchPart) window().getActivePage().getActiveEditor()).getDiagramGraphicalViewer();
+    }
+
+    static String tooltip() {
+        return Ui.get(() -> Stream.<Control>iterate(viewer().getControl(), Control::getParent)
+                .filter(CTabFolder.class::isInstance).map(CTabFolder.class::cast).findFirst().orElseThrow()
+                .getSelection().getToolTipText());
     }
 
     /** Where something is drawn, in the pixels of the diagram's tab. */

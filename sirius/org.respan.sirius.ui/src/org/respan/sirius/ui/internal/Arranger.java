@@ -27,7 +27,7 @@ import org.respan.model.Element;
 import org.respan.model.Link;
 import org.respan.model.Network;
 import org.respan.model.RespanPackage;
-import org.respan.sirius.design.internal.BearerServices;
+import org.respan.sirius.design.internal.DrawnLinks;
 
 /** Places what is new on a diagram, and everything on Arrange All. Sirius alone would put all nodes in one column. */
 public final class Arranger implements LayoutProvider {
@@ -70,7 +70,7 @@ public final class Arranger implements LayoutProvider {
             places = Placement.onMap(network);
         } else {
             Map<EObject, Dimension> sizes = new LinkedHashMap<>();
-            List<Link> order = new BearerServices().drawnLinks((Element) target(diagram));
+            List<Link> order = DrawnLinks.of((Element) target(diagram));
             parts.stream().filter(part -> !isCaption(part))
                     .sorted(Comparator.comparingInt(part -> order.indexOf(target(part))))
                     .forEach(part -> sizes.put(target(part), part.getFigure().getPreferredSize()));

@@ -29,6 +29,7 @@ import org.eclipse.sirius.diagram.DDiagramElementContainer;
 import org.eclipse.sirius.diagram.tools.api.layout.PinHelper;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.diagram.ui.edit.api.part.AbstractDiagramElementContainerEditPart;
 import org.eclipse.sirius.viewpoint.ViewpointPackage;
 import org.jspecify.annotations.Nullable;
 import org.respan.model.Network;
@@ -127,11 +128,20 @@ record BearerBoxes(IDiagramWorkbenchPart editor) {
             marks.stream().filter(mark -> mark.getParent() != null).forEach(mark -> mark.getParent().remove(mark));
         }
         DiagramEditPart diagram = editor.getDiagramEditPart();
+        keepLinesWhole(diagram);
         diagram.getViewer().flush();
         if (!placedByUser(diagram) || !boxes.containsAll(views(diagram)) || overlap(diagram)) {
             Map<IGraphicalEditPart, Point> places = Arranger.places(diagram);
             change.accept(() -> places.forEach((box, place) -> Lanes.move(box.getNotationView(), place)));
         }
+    }
+
+    /** Boxes are as wide as their labels, which Sirius would measure again and again to find where to wrap them. */
+    private static void keepLinesWhole(EditPart part) {
+        if (part instanceof AbstractDiagramElementContainerEditPart box && box.getNodeLabel().isTextWrapped()) {
+            box.getNodeLabel().setTextWrap(false);
+        }
+        part.getChildren().forEach(BearerBoxes::keepLinesWhole);
     }
 
     /** Takes a box off the screen, so that the diagram's next refresh builds it anew. */

@@ -50,6 +50,7 @@ final class Diagrams {
     private final WhatIfScenario whatIf;
     private final Fitting fitting = new Fitting();
     private final NodePlaces places = new NodePlaces();
+    private final EdgeLabels labels = new EdgeLabels();
     /** The tabs that were out of sight when the last result came. They are redrawn when they come to the front. */
     private final Set<DialectEditor> behind = new HashSet<>();
 
@@ -200,7 +201,7 @@ final class Diagrams {
     private void catchUp(DialectEditor editor) {
         if (behind.remove(editor) && sirius.editors().contains(editor)) {
             beginRedrawing();
-            sirius.change(() -> sirius.refresh(editor));
+            sirius.draw(() -> sirius.refresh(editor));
         }
     }
 
@@ -268,27 +269,22 @@ final class Diagrams {
             follow();
             runWhatIf();
         }
-        List<Runnable> moves = sirius.editors().stream().filter(editor -> editor.getRepresentation()
+        List<IDiagramWorkbenchPart> maps = sirius.editors().stream().filter(editor -> editor.getRepresentation()
                 instanceof DSemanticDecorator drawn && drawn.getTarget() == mirror.copy)
-                .flatMap(editor -> places.missing(((IDiagramWorkbenchPart) editor).getDiagram(), mirror.copy).stream())
-                .toList();
-        if (!moves.isEmpty()) {
-            sirius.change(() -> moves.forEach(Runnable::run));
-            historyVoid = true;
-        }
-        List<Runnable> bends = sirius.editors().stream().flatMap(editor -> Lanes.missing(editor).stream()).toList();
-        if (!bends.isEmpty()) {
-            sirius.change(() -> bends.forEach(Runnable::run));
-            historyVoid = true;
+                .map(IDiagramWorkbenchPart.class::cast).toList();
+        for (IDiagramWorkbenchPart map : maps) {
+            tidy(places.missing(map.getDiagram(), mirror.copy));
+            tidy(Lanes.missing(map.getDiagram()));
+            tidy(labels.missing(map));
         }
         if (edited || historyVoid) {
             List<Runnable> sizes = boxes().stream().flatMap(boxes -> boxes.fit().stream()).toList();
             if (!sizes.isEmpty()) {
                 redrawing = true;
-                sirius.change(() -> sizes.forEach(Runnable::run));
+                sirius.draw(() -> sizes.forEach(Runnable::run));
             }
             redrawing = false;
-            boxes().forEach(boxes -> boxes.resume(sirius::change));
+            boxes().forEach(boxes -> boxes.resume(sirius::draw));
             // The document undoes edits. Sirius's older steps are on views that an edit may have replaced.
             sirius.domain.getCommandStack().flush();
             historyVoid = false;
@@ -296,6 +292,13 @@ final class Diagrams {
         sirius.editors().forEach(fitting::follow);
         sirius.markClean();
         settling = false;
+    }
+
+    private void tidy(List<Runnable> changes) {
+        if (!changes.isEmpty()) {
+            sirius.draw(() -> changes.forEach(Runnable::run));
+            historyVoid = true;
+        }
     }
 
     private void saved() {

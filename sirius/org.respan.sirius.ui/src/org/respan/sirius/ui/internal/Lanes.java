@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
+import org.eclipse.gmf.runtime.notation.Diagram;
 import org.eclipse.gmf.runtime.notation.Edge;
 import org.eclipse.gmf.runtime.notation.Location;
 import org.eclipse.gmf.runtime.notation.RelativeBendpoints;
 import org.eclipse.gmf.runtime.notation.View;
 import org.eclipse.gmf.runtime.notation.datatype.RelativeBendpoint;
 import org.eclipse.sirius.diagram.DEdge;
-import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.respan.model.Link;
 import org.respan.model.Network;
 import org.respan.model.Node;
@@ -24,35 +23,25 @@ import org.respan.model.Node;
 final class Lanes {
     /** In pixels, at the middle of a link. */
     private static final int BETWEEN_LINKS = 110;
-    /** Towards the side that has the link's own label. */
+    /** Outwards, which is where the link's own label is if that has room. */
     private static final Map<String, Integer> BESIDE_LINK = Map.of("restoration", -14, "chain", 8);
-    /** Between a label and its line, which leaves room for a chain's. */
-    private static final int CLEAR = 10;
     private static final Dimension LETTER = new Dimension(7, 15);
 
     private Lanes() {
     }
 
     /** The bends that are missing. An edge that has one already, perhaps from the user, is left alone. */
-    static List<Runnable> missing(DialectEditor editor) {
+    static List<Runnable> missing(Diagram diagram) {
         List<Runnable> bends = new ArrayList<>();
-        if (editor instanceof IDiagramWorkbenchPart part) {
-            for (Object each : part.getDiagram().getEdges()) {
-                if (each instanceof Edge edge && edge.getElement() instanceof DEdge drawn
-                        && drawn.getTarget() instanceof Link link && link.eContainer() instanceof Network network
-                        && edge.getBendpoints() instanceof RelativeBendpoints points && points.getPoints().size() < 3) {
-                    double lane = lane(link, network);
-                    int outwards = lane > 0 ? 1 : -1;
-                    int beside = outwards * BESIDE_LINK.getOrDefault(drawn.getMapping().getName(), 0);
-                    Point span = place(edge.getTarget()).translate(place(edge.getSource()).negate());
-                    // New nodes lie on each other until they are arranged.
-                    if (Math.hypot(span.x, span.y) > BETWEEN_LINKS / 2.0) {
-                        if (lane + beside != 0) {
-                            bends.add(() -> points.setPoints(bent(span, lane + beside)));
-                        }
-                        int away = (beside == 0 ? outwards : Integer.signum(beside)) * clearance(drawn, span);
-                        labelsOnTheLine(edge).forEach(label -> bends.add(() -> label.setY(away)));
-                    }
+        for (Object each : diagram.getEdges()) {
+            if (each instanceof Edge edge && edge.getElement() instanceof DEdge drawn
+                    && drawn.getTarget() instanceof Link link && link.eContainer() instanceof Network network
+                    && edge.getBendpoints() instanceof RelativeBendpoints points && points.getPoints().size() < 3) {
+                double lane = lane(link, network);
+                double offset = lane + outwards(lane) * beside(drawn);
+                Point span = place(edge.getTarget()).translate(place(edge.getSource()).negate());
+                if (offset != 0 && isArranged(edge)) {
+                    bends.add(() -> points.setPoints(bent(span, offset)));
                 }
             }
         }
@@ -65,17 +54,19 @@ final class Lanes {
                 LETTER.height * (int) label.lines().count());
     }
 
-    /** How far the middle of a label must be from a line for the line to miss it. */
-    private static int clearance(DEdge drawn, Point span) {
-        Dimension size = size(drawn.getName() + "\n" + drawn.getEndLabel());
-        return CLEAR + 1 + (int) ((Math.abs(span.y) * size.width + Math.abs(span.x) * size.height)
-                / Math.hypot(span.x, span.y) / 2);
+    /** New nodes lie on each other until they are arranged. */
+    static boolean isArranged(Edge edge) {
+        return place(edge.getTarget()).getDistance(place(edge.getSource())) > BETWEEN_LINKS / 2.0;
     }
 
-    /** Sirius starts a label ten pixels from its line, which then strikes through it. */
-    private static List<Location> labelsOnTheLine(Edge edge) {
-        return ((List<?>) edge.getChildren()).stream().map(label -> location((View) label))
-                .filter(label -> label.getX() == 0 && Math.abs(label.getY()) == 10).toList();
+    /** The side of a link that faces away from its parallels. */
+    static int outwards(double lane) {
+        return lane > 0 ? 1 : -1;
+    }
+
+    /** How far outwards from its link a line is bent. */
+    static int beside(DEdge drawn) {
+        return BESIDE_LINK.getOrDefault(drawn.getMapping().getName(), 0);
     }
 
     static Location location(View view) {

@@ -106,13 +106,13 @@ final class NodePlaces {
                 .min().orElse(0)));
     }
 
-    /** The least angle between a line that leaves the origin and the corners of a box, or 0 if it crosses the box. */
+    /** The least angle between a line that leaves the origin and the corners of a box; negative if it crosses it. */
     private static double clearance(Rectangle box, Point way) {
         DoubleSummaryStatistics angles = Stream.of(box.getTopLeft(), box.getTopRight(), box.getBottomLeft(),
                 box.getBottomRight()).mapToDouble(corner -> Math.atan2((double) way.x * corner.y
                         - (double) way.y * corner.x, (double) way.x * corner.x + (double) way.y * corner.y))
                 .summaryStatistics();
         boolean crosses = angles.getMin() < 0 && angles.getMax() > 0 && angles.getMax() - angles.getMin() < Math.PI;
-        return crosses ? 0 : Math.min(Math.abs(angles.getMin()), Math.abs(angles.getMax()));
+        return (crosses ? -1 : 1) * Math.min(Math.abs(angles.getMin()), Math.abs(angles.getMax()));
     }
 }

@@ -8,16 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.transaction.RecordingCommand;
+import org.eclipse.emf.transaction.Transaction;
 import org.eclipse.emf.transaction.TransactionalEditingDomain;
+import org.eclipse.emf.workspace.AbstractEMFOperation;
 import org.eclipse.gmf.runtime.diagram.ui.preferences.IPreferenceConstants;
 import org.eclipse.gmf.runtime.notation.Diagram;
 import org.eclipse.sirius.business.api.componentization.ViewpointRegistry;
@@ -118,6 +125,21 @@ final class SiriusSession {
         });
     }
 
+    /** Makes a change outside the history, at each step of which every action of every diagram would look at itself. */
+    void draw(Runnable change) {
+        try {
+            new AbstractEMFOperation(domain, "Draw", Map.of(Transaction.OPTION_NO_VALIDATION, true)) {
+                @Override
+                protected IStatus doExecute(@Nullable IProgressMonitor monitor, @Nullable IAdaptable info) {
+                    change.run();
+                    return Status.OK_STATUS;
+                }
+            }.execute(UNWATCHED, null);
+        } catch (ExecutionException | RuntimeException e) {
+            ILog.of(SiriusSession.class).error("A diagram could not be redrawn.", e);
+        }
+    }
+
     /** Deletes the diagrams of scenarios and links that the network no longer has. */
     private void dropOrphans() {
         for (DRepresentationDescriptor each : descriptors()) {
@@ -194,7 +216,7 @@ final class SiriusSession {
 
     /** Refreshes only some of the open diagrams, after a change that must alter the network's objects. */
     void redrawOnly(List<DialectEditor> chosen, Runnable change) {
-        change(() -> {
+        draw(() -> {
             change.run();
             // This holds until Sirius next hears of a change, and so for this one.
             session.getRefreshEditorsListener().disable();

@@ -6,6 +6,7 @@ import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.viewers.ISelection;
@@ -64,7 +65,16 @@ final class Tabs implements IPartListener2, ISelectionListener, EventHandler {
     public void partOpened(@Nullable IWorkbenchPartReference reference) {
         if (reference != null && reference.getPart(false) instanceof DialectEditor editor) {
             window.getShell().getDisplay().asyncExec(() -> moveToCentre(editor));
+            editor.addPropertyListener((source, property) -> nameInTooltip(editor));
+            nameInTooltip(editor);
         }
+    }
+
+    /** Sirius would give the path of its working file, whenever the title changes. */
+    private static void nameInTooltip(IEditorPart editor) {
+        MPart part = editor.getSite().getService(MPart.class);
+        editor.getSite().getShell().getDisplay().asyncExec(
+                () -> part.getTransientData().put(IPresentationEngine.OVERRIDE_TITLE_TOOL_TIP_KEY, part.getLabel()));
     }
 
     @Override

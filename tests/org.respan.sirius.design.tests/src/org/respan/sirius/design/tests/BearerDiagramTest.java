@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import org.respan.model.edit.ItemProviders;
 import org.respan.sirius.design.internal.BearerServices;
 import org.respan.sirius.design.internal.CaptionServices;
 import org.respan.sirius.design.internal.ColourServices;
+import org.respan.sirius.design.internal.DrawnLinks;
 import org.respan.sirius.design.internal.LayerServices;
 import org.respan.sirius.design.internal.TableServices;
 import org.respan.sirius.design.internal.TrafficServices;
@@ -58,7 +60,7 @@ class BearerDiagramTest {
     @Test
     void withNothingDownTrafficFillsTheBestBearersAndProtectionIsVacant() {
         Scenario normal = Sample.run(sample.scenario());
-        assertEquals(List.of("link_1", "link_2", "link_3", "link_4"), Sample.ids(bearers.drawnLinks(normal)));
+        assertEquals(List.of("link_1", "link_2", "link_3", "link_4"), Sample.ids(DrawnLinks.of(normal)));
         assertEquals(List.of("4 regular: AB_2 ×3, vacant ×1", "1 dedicated: vacant ×1", "2 protection: vacant ×2"),
                 cells(normal, "System2.1"));
         assertEquals(List.of("2 regular: AC_1 ×2", "1 dedicated: AC_2 ×1"), cells(normal, "System3.2"));
@@ -119,7 +121,7 @@ class BearerDiagramTest {
     void theDiagramOfOneLinkShowsTheScenarioInFocusAndOnlyItsOwnTraffic() {
         Sample.run(sample.scenario());
         Link link = sample.link("link_2");
-        assertEquals(List.of(link), bearers.drawnLinks(link));
+        assertEquals(List.of(link), DrawnLinks.of(link));
         assertEquals(List.of("AB_2"), Sample.ids(traffic.listedDemands(link)));
         new LayerServices().showScenario(Sample.run(sample.scenario("link_1")));
         assertEquals(List.of("AB_1", "AB_2"), Sample.ids(traffic.listedDemands(link)));
@@ -181,11 +183,34 @@ class BearerDiagramTest {
         IntStream.range(0, 300).forEach(node -> ring.span("n" + node + "-n" + (node + 1) % 300, 1, 1));
         Scenario cut = Sample.run(new Sample(ring.model()).scenario("n299-n0"));
         // The cut link takes 4 of the 700 boxes, and each other one 6.
-        assertEquals(117, bearers.drawnLinks(cut).size());
-        assertEquals("n299-n0", bearers.drawnLinks(cut).get(0).getId());
+        assertEquals(117, DrawnLinks.of(cut).size());
+        assertEquals("n299-n0", DrawnLinks.of(cut).get(0).getId());
         assertTrue(bearers.isCondensed(cut));
         assertTrue(note(cut).startsWith("Drawn: 117 of 300 links, the most changed first."), note(cut));
         assertEquals("n299-n0", traffic.listedDemands(cut).get(0).getId());
+    }
+
+    @Test
+    void inALargeNetworkALinkWithOneColumnNamesItInItsHeadingAndHoldsItsCells() {
+        Net ring = new Net();
+        IntStream.range(0, 31).forEach(node -> ring.span("n" + node + "-n" + (node + 1) % 31, 1, 2));
+        sample = new Sample(ring.model());
+        Link twoSystems = sample.link("n5-n6");
+        TransmissionSystem second = EcoreUtil.copy(twoSystems.getSystems().get(0));
+        second.setId("second");
+        twoSystems.getSystems().add(second);
+        Scenario cut = Sample.run(sample.scenario("n0-n1"));
+        EObject diagram = Sample.diagram(cut);
+        assertEquals(List.of(twoSystems), bearers.nestedLinks(cut));
+        assertEquals(30, bearers.plainLinks(cut).size());
+        Link down = sample.link("n0-n1");
+        Link up = sample.link("n1-n2");
+        assertTrue(bearers.plainTitle(down, diagram).endsWith("\nn0-n1.1 (down): 3 regular"));
+        assertTrue(bearers.isPlainDown(down, diagram));
+        assertFalse(bearers.isPlainDown(up, diagram));
+        assertEquals("down ×3", bearers.downLabel(bearers.downCells(down, diagram).get(0), diagram));
+        assertEquals("▶ n0-n1 ×1", bearers.movedLabel(bearers.movedCells(up, diagram).get(0)));
+        assertEquals(List.of(up), bearers.nestedLinks(up));
     }
 
     private String note(Scenario scenario) {
@@ -205,7 +230,7 @@ class BearerDiagramTest {
     @Test
     void inACrowdedNetworkOnlyTheLargestMovedDemandsHaveCellsOfTheirOwn() {
         Scenario cut = crowdWithAbDown();
-        assertEquals(List.of("A-B", "B-C", "A-C", "C-D"), Sample.ids(bearers.drawnLinks(cut)));
+        assertEquals(List.of("A-B", "B-C", "A-C", "C-D"), Sample.ids(DrawnLinks.of(cut)));
         assertTrue(note(cut).startsWith("Drawn: all 4 links,"), note(cut));
         assertEquals(List.of("400 regular: 300 demands ×300, ▶ ab6 ×6, ▶ ab5 ×5, ▶ ab4 ×4, ▶ 3 demands ×6, vacant ×79"),
                 cells(cut, "A-C.1"));
