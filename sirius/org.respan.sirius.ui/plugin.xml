@@ -85,4 +85,10 @@
   <extension point="org.eclipse.sirius.diagram.ui.layoutProvider">
     <layoutProvider priority="high" providerClass="org.respan.sirius.ui.internal.Arranger"/>
   </extension>
+
+  <extension point="org.eclipse.gmf.runtime.diagram.ui.editpolicyProviders">
+    <editpolicyProvider class="org.respan.sirius.ui.internal.ColouredRows">
+      <Priority name="Lowest"/>
+    </editpolicyProvider>
+  </extension>
 </plugin>

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
@@ -89,6 +90,7 @@ class DrawingTest {
         List<String> painted = Front.painted();
         assertTrue(painted.stream().anyMatch(text -> text.startsWith("ALD-JES (down)")));
         assertTrue(painted.stream().noneMatch(text -> text.startsWith("ALD-NOR (down)")));
+        assertEquals(List.of(new RGB(58, 58, 58)), Front.rowColours("ALD-JES (down)"));
         Front.close();
         Front.open("bearers");
         assertEquals(Front.painted(), painted);

@@ -10,6 +10,7 @@ import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -35,7 +36,12 @@ import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DRepresentation;
 import org.eclipse.sirius.viewpoint.DRepresentationElement;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -172,6 +178,29 @@ final class Front {
             return Stream.of(label.getText() + " at " + bounds);
         }
         return figure.getChildren().stream().flatMap(child -> texts(child, diagram));
+    }
+
+    /** The colour that is painted at the left end of each row of an outermost box. */
+    static List<RGB> rowColours(String label) {
+        return Ui.get(() -> {
+            viewer().flush();
+            List<? extends EditPart> rows = part(label).getChildren().stream()
+                    .flatMap(child -> child.getChildren().stream()).toList();
+            return rows.stream().map(row -> colour(((IGraphicalEditPart) row).getFigure())).toList();
+        });
+    }
+
+    private static RGB colour(IFigure figure) {
+        Image image = new Image(Display.getCurrent(), 1, 1);
+        GC gc = new GC(image);
+        SWTGraphics graphics = new SWTGraphics(gc);
+        graphics.translate(figure.getBounds().getLeft().negate());
+        figure.paint(graphics);
+        graphics.dispose();
+        gc.dispose();
+        ImageData data = image.getImageData();
+        image.dispose();
+        return data.palette.getRGB(data.getPixel(0, 0));
     }
 
     /** The figures of the outermost boxes. */

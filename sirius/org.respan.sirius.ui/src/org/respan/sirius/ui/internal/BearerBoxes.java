@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
@@ -20,6 +19,7 @@ import org.eclipse.gmf.runtime.diagram.ui.editparts.DiagramEditPart;
 import org.eclipse.gmf.runtime.diagram.ui.editparts.DiagramRootEditPart;
 import org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart;
 import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
+import org.eclipse.gmf.runtime.notation.Location;
 import org.eclipse.gmf.runtime.notation.Node;
 import org.eclipse.gmf.runtime.notation.NotationPackage;
 import org.eclipse.gmf.runtime.notation.Size;
@@ -88,9 +88,11 @@ record BearerBoxes(IDiagramWorkbenchPart editor) {
         editor.getDiagram().eAllContents().forEachRemaining(each -> {
             if (each instanceof Node node && node.getElement() instanceof DDiagramElementContainer box
                     && node.isSetElement() && node.getLayoutConstraint() instanceof Size size) {
+                // An outermost box has its width as the least, and grows with its heading.
+                int width = node.eContainer() == editor.getDiagram() ? -1 : pixels(box.getWidth());
                 // Even setting the same value makes Sirius redraw the box and its neighbours.
-                if (size.getWidth() != pixels(box.getWidth())) {
-                    sizes.add(() -> size.setWidth(pixels(box.getWidth())));
+                if (size.getWidth() != width) {
+                    sizes.add(() -> size.setWidth(width));
                 }
                 if (size.getHeight() != pixels(box.getHeight())) {
                     sizes.add(() -> size.setHeight(pixels(box.getHeight())));
@@ -108,10 +110,8 @@ record BearerBoxes(IDiagramWorkbenchPart editor) {
     /**
      * Ends a pause, and arranges the boxes again. If the user has placed any, they stay unless there are new ones or
      * they have grown into each other.
-     *
-     * @param change makes a change to the diagram
      */
-    void resume(Consumer<Runnable> change) {
+    void resume() {
         DiagramEditPart before = editor.getDiagramEditPart();
         List<Object> boxes = views(before);
         if (!before.isActive() || !paused().isEmpty()) {
@@ -131,8 +131,20 @@ record BearerBoxes(IDiagramWorkbenchPart editor) {
         keepLinesWhole(diagram);
         diagram.getViewer().flush();
         if (!placedByUser(diagram) || !boxes.containsAll(views(diagram)) || overlap(diagram)) {
-            Map<IGraphicalEditPart, Point> places = Arranger.places(diagram);
-            change.accept(() -> places.forEach((box, place) -> Lanes.move(box.getNotationView(), place)));
+            Arranger.places(diagram).forEach(BearerBoxes::move);
+        }
+    }
+
+    /** Moves a box and its figure, and does not tell Sirius, which would redraw and measure all that is inside. */
+    private static void move(IGraphicalEditPart box, Point place) {
+        Location location = Lanes.location(box.getNotationView());
+        location.eSetDeliver(false);
+        Lanes.move(box.getNotationView(), place);
+        location.eSetDeliver(true);
+        IFigure figure = box.getFigure();
+        if (figure.getParent().getLayoutManager().getConstraint(figure) instanceof Rectangle bounds
+                && !bounds.getLocation().equals(place)) {
+            figure.getParent().setConstraint(figure, bounds.getCopy().setLocation(place));
         }
     }
 

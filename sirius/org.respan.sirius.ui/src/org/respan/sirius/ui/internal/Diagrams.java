@@ -284,7 +284,7 @@ final class Diagrams {
                 sirius.draw(() -> sizes.forEach(Runnable::run));
             }
             redrawing = false;
-            boxes().forEach(boxes -> boxes.resume(sirius::draw));
+            boxes().forEach(BearerBoxes::resume);
             // The document undoes edits. Sirius's older steps are on views that an edit may have replaced.
             sirius.domain.getCommandStack().flush();
             historyVoid = false;
